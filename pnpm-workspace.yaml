@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - tools/*
+
+# Their binaries come as optional dependencies, so no install script has to run.
+ignoredBuiltDependencies:
+  - esbuild
