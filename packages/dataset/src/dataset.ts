@@ -1,0 +1,67 @@
+import type { Graph } from '@rdfx/graph';
+import type { IRI } from '@rdfx/iri';
+import type { PrefixMap } from '@rdfx/prefixmap';
+import { defaultGraph, type GraphName, type Quad, quadsToString, type TermMap } from '@rdfx/term';
+
+/** A default graph and named graphs, made by {@link dataset}. It is immutable, and holds no empty named graph. */
+export class Dataset implements Iterable<Quad> {
+  /** The number of quads. */
+  readonly size: number;
+  /** The prefixes that a writer uses unless told otherwise. */
+  readonly prefixes: PrefixMap;
+  /** The base that a writer uses unless told otherwise. */
+  readonly base: IRI | undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal The graphs that have triples, the default graph among them. */
+    readonly byName: TermMap<GraphName, Graph>,
+    size: number,
+    /** @internal A default graph with no triples, which carries the prefixes and base. */
+    readonly emptyGraph: Graph,
+  ) {
+    this.size = size;
+    this.prefixes = emptyGraph.prefixes;
+    this.base = emptyGraph.base;
+  }
+
+  /** Whether `other` has the same quads, in any order. Blank nodes are compared by label. */
+  equals(other: Dataset | null | undefined): boolean {
+    return (
+      isDataset(other) &&
+      other.size === this.size &&
+      this.byName
+        .changedKeys(other.byName)
+        .every((name) => this.byName.get(name)?.equals(other.byName.get(name)) ?? true)
+    );
+  }
+
+  /** Iterates the quads by graph, in insertion order. */
+  *[Symbol.iterator](): IterableIterator<Quad> {
+    for (const graph of this.byName.values()) yield* graph;
+  }
+
+  /** The quads as TriG-like text, for people to read. */
+  toString(): string {
+    return quadsToString(this);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Dataset(${this.size})\n${quadsToString(this, 30)}`.trimEnd();
+  }
+}
+
+/** Whether `value` is a dataset, from any copy of rdfx. */
+export function isDataset(value: unknown): value is Dataset {
+  return typeof value === 'object' && value !== null && 'byName' in value && Symbol.iterator in value;
+}
+
+/** The dataset with `next` in place of the graph of that name. */
+export function withGraph(dataset: Dataset, next: Graph): Dataset {
+  const name = next.name ?? defaultGraph();
+  const old = dataset.byName.get(name);
+  if (old ? next === old : !next.size) return dataset;
+  const byName = next.size ? dataset.byName.set(name, next) : dataset.byName.delete(name);
+  return new Dataset(byName, dataset.size - (old?.size ?? 0) + next.size, dataset.emptyGraph);
+}

@@ -1,0 +1,96 @@
+import * as Graph from '@rdfx/graph';
+import type { BaseLike } from '@rdfx/iri';
+import type { PrefixMapInit } from '@rdfx/prefixmap';
+import { coerceGraphName, type GraphNameLike } from '@rdfx/term';
+import { DatasetBuilder, type DatasetOptions } from './builder.js';
+import { Dataset, isDataset, withGraph } from './dataset.js';
+import { graphOrEmpty } from './read.js';
+import { byGraph, type Statements } from './statements.js';
+
+/** Makes a dataset. What `options` leaves out is taken from a graph or dataset given as `statements`. */
+export function dataset(statements: Statements = [], options: DatasetOptions = {}): Dataset {
+  const source = Graph.isGraph(statements) || isDataset(statements) ? statements : undefined;
+  const settings = { prefixes: options.prefixes ?? source?.prefixes, base: options.base ?? source?.base };
+  return add(new DatasetBuilder().build(settings), statements);
+}
+
+function eachGraph(
+  dataset: Dataset,
+  statements: Statements,
+  edit: (graph: Graph.Graph, items: Graph.Statements[]) => Graph.Graph,
+): Dataset {
+  let result = dataset;
+  for (const [name, items] of byGraph(statements)) result = withGraph(result, edit(graphOrEmpty(result, name), items));
+  return result;
+}
+
+/** Adds statements. A graph whose name is new is stored as that very object. */
+export function add(dataset: Dataset, statements: Statements): Dataset {
+  return eachGraph(dataset, statements, (graph, items) => {
+    const [first] = items;
+    return !graph.size && items.length === 1 && Graph.isGraph(first) ? first : Graph.add(graph, items);
+  });
+}
+
+/** Replaces the objects of each graph, subject and predicate that it is given. */
+export function put(dataset: Dataset, statements: Statements): Dataset {
+  return eachGraph(dataset, statements, Graph.put);
+}
+
+/** Removes statements. */
+export function remove(dataset: Dataset, statements: Statements): Dataset {
+  return eachGraph(dataset, statements, Graph.remove);
+}
+
+/**
+ * Replaces the graph of that name by what `change` makes of it; `undefined` or no triples removes the graph. Where a
+ * named graph is missing, `change` is not called and `initial`, if given, is stored as it is. The default graph is
+ * never missing, but takes `initial` while it is empty.
+ */
+export function update(
+  dataset: Dataset,
+  name: GraphNameLike,
+  change: (graph: Graph.Graph) => Graph.Statements | undefined,
+  initial?: Graph.Statements,
+): Dataset {
+  const term = coerceGraphName(name);
+  const old = graphOrEmpty(dataset, term);
+  const isPresent = old.size > 0 || (!old.name && initial === undefined);
+  const next = (isPresent ? change(old) : initial) ?? [];
+  const settings = Graph.isGraph(next) ? {} : { prefixes: old.prefixes, base: old.base };
+  return withGraph(dataset, Graph.graph(next, { ...settings, name: term }));
+}
+
+/** Removes the graphs of these names. */
+export function removeGraphs(dataset: Dataset, names: GraphNameLike | Iterable<GraphNameLike>): Dataset {
+  const all = typeof names === 'object' && names && Symbol.iterator in names ? [...names] : [names];
+  return all.reduce<Dataset>((rest, name) => update(rest, name, () => undefined), dataset);
+}
+
+function withSettings(dataset: Dataset, change: (graph: Graph.Graph) => Graph.Graph): Dataset {
+  const emptyGraph = change(dataset.emptyGraph);
+  const start = emptyGraph === dataset.emptyGraph ? dataset : new Dataset(dataset.byName, dataset.size, emptyGraph);
+  return [...dataset.byName.values()].map(change).reduce(withGraph, start);
+}
+
+/** The dataset with these prefixes in place of its own and those of its graphs. */
+export function withPrefixes(dataset: Dataset, prefixes: PrefixMapInit): Dataset {
+  const map = Graph.withPrefixes(dataset.emptyGraph, prefixes).prefixes;
+  return withSettings(dataset, (graph) => Graph.withPrefixes(graph, map));
+}
+
+/** The dataset and its graphs with another base, or with none. Its IRIs stay as they are. */
+export function withBase(dataset: Dataset, base: BaseLike | undefined): Dataset {
+  return withSettings(dataset, (graph) => Graph.withBase(graph, base));
+}
+
+/** The quads to remove from `a` and add to it to get `b`. Blank nodes are paired up by structure, across graphs. */
+export function diff(a: Dataset, b: Dataset): Graph.Diff<Dataset> {
+  const { added, removed } = Graph.diffQuads(a, b);
+  return { added: dataset(added, b), removed: dataset(removed, a) };
+}
+
+/** Applies a diff: `patch(a, diff(a, b))` is isomorphic to `b`. */
+export function patch(dataset: Dataset, { added, removed }: Graph.Diff<Statements>): Dataset {
+  return add(remove(dataset, removed), added);
+}

@@ -1,0 +1,12 @@
+/**
+ * Immutable datasets: a default graph and named graphs.
+ *
+ * @packageDocumentation
+ */
+
+export { DatasetBuilder, type DatasetOptions } from './builder.js';
+export { type Dataset, isDataset } from './dataset.js';
+export { add, dataset, diff, patch, put, remove, removeGraphs, update, withBase, withPrefixes } from './edit.js';
+export { type DatasetCore, toRdfJs } from './rdfjs.js';
+export { count, equal, get, graphNames, graphs, includes, isEmpty, match } from './read.js';
+export type { Statements } from './statements.js';

@@ -1,0 +1,35 @@
+import { type Description, isDescription } from '@rdfx/description';
+import { type Graph, isGraph, type Statements as GraphStatements } from '@rdfx/graph';
+import { coerceGraphName, forEachStatement, type GraphName, isQuad, TermMapBuilder } from '@rdfx/term';
+import { type Dataset, isDataset } from './dataset.js';
+
+/**
+ * Anything that a graph takes, a dataset, or an iterable of those. Quads and graphs go by their own graph name, and all
+ * else belongs to the default graph.
+ */
+export type Statements = GraphStatements | Dataset | Iterable<Statements>;
+
+function isWhole(value: unknown): value is Description | Graph | Dataset {
+  return isDescription(value) || isGraph(value) || isDataset(value);
+}
+
+/** Only the outer shape is known here: a graph checks each tuple as it takes them. */
+function isGraphStatements(item: object): item is GraphStatements {
+  return !isDataset(item);
+}
+
+/** The statements for each graph name, in order of first appearance. */
+export function byGraph(statements: Statements): Iterable<[GraphName, GraphStatements[]]> {
+  const groups = new TermMapBuilder<GraphName, [GraphName, GraphStatements[]]>();
+  const file = (claimed: unknown, item: object): void => {
+    const name = coerceGraphName(claimed);
+    if (isGraphStatements(item)) groups.update(name, (group = [name, []]) => group)[1].push(item);
+  };
+  forEachStatement(statements, isWhole, (item) => {
+    if (isQuad(item)) file(item.graph, item);
+    else if (isDataset(item)) for (const graph of item.byName.values()) file(graph.name, graph);
+    else if (isGraph(item)) file(item.name, item);
+    else file(isDescription(item) ? undefined : item[3], item);
+  });
+  return groups.build((group) => group).values();
+}

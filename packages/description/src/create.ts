@@ -1,0 +1,46 @@
+import {
+  coerceSubject,
+  forEachStatement,
+  InvalidStatementError,
+  isQuad,
+  type Resource,
+  type SubjectLike,
+} from '@rdfx/term';
+import { Description, DescriptionBuilder, isDescription } from './description.js';
+import { forEachOwnPair, type StatementArguments, type Statements } from './statements.js';
+
+/** Makes a description with no triples. */
+export function description(subject: SubjectLike, statements?: undefined): Description;
+/** Makes a description. A statement about another subject throws with the code `SUBJECT_MISMATCH`. */
+export function description(subject: SubjectLike, ...statements: StatementArguments): Description;
+export function description(subject: SubjectLike, ...args: unknown[]): Description {
+  return collect(coerceSubject(subject), args.length < 2 && args[0] === undefined ? [] : args);
+}
+
+export function collect(subject: Resource, args: readonly unknown[]): Description {
+  const builder = new DescriptionBuilder(subject);
+  forEachOwnPair(subject, args, (predicate, objects) => {
+    for (const object of objects) builder.add(predicate, object);
+  });
+  return builder.build();
+}
+
+/** Makes a description whose subject is that of the first statement. */
+export function fromStatements(statements: Statements): Description {
+  // An iterator can be walked only once, so its items are kept.
+  const items: unknown[] = [];
+  let subject: Resource | undefined;
+  forEachStatement(statements, isDescription, (item) => {
+    if (items.push(item) > 1) return;
+    if (isDescription(item) || isQuad(item)) subject = coerceSubject(item.subject);
+    else if (item.length > 2) subject = coerceSubject(item[0]);
+  });
+  if (!subject) throw new InvalidStatementError(items.at(0) ?? [], 'a first statement with a subject');
+  return collect(subject, [items]);
+}
+
+/** The same predicates and objects, about another subject. */
+export function changeSubject(description: Description, subject: SubjectLike): Description {
+  const term = coerceSubject(subject);
+  return term.equals(description.subject) ? description : new Description(term, description.pairs);
+}

@@ -1,0 +1,74 @@
+import type { TermLike } from '@rdfx/iri';
+import { isLiteral, isQuad, type QuadLike } from '@rdfx/term';
+
+/** A quad that has blank nodes, seen as a relation between them. */
+export interface Fact {
+  readonly quad: QuadLike;
+  /** The quad as text, with each blank node replaced by its index in `nodes`. */
+  readonly pattern: string;
+  /** Its blank nodes by number, each once, in order of appearance. */
+  readonly nodes: readonly number[];
+}
+
+/** A set of quads, split into what can be compared as text and what needs a pairing of blank nodes. */
+export interface Shape {
+  /** The quads without blank nodes, by their text. */
+  readonly ground: Map<string, QuadLike>;
+  readonly facts: Fact[];
+  /** The label of each numbered blank node. */
+  readonly labels: string[];
+}
+
+export function factKey(pattern: string, nodes: readonly number[]): string {
+  return `${nodes.join()} ${pattern}`;
+}
+
+export function hasBlankNode(quad: QuadLike): boolean {
+  let term: QuadLike | TermLike = quad;
+  for (; isQuad(term); term = term.object) {
+    if (term.subject.termType === 'BlankNode' || term.graph.termType === 'BlankNode') return true;
+  }
+  return 'termType' in term && term.termType === 'BlankNode';
+}
+
+export function shapeOf(quads: Iterable<QuadLike>): Shape {
+  const ground = new Map<string, QuadLike>();
+  const facts = new Map<string, Fact>();
+  const numbers = new Map<string, number>();
+  let slots = new Map<number, number>();
+
+  // Every text comes with its length, so that no choice of text makes two quads look alike.
+  const textOf = (term: TermLike): string => {
+    if (term.termType === 'BlankNode') {
+      const node = numbers.get(term.value) ?? numbers.size;
+      const slot = slots.get(node) ?? slots.size;
+      numbers.set(term.value, node);
+      slots.set(node, slot);
+      return `_${slot};`;
+    }
+    const text = `${term.termType[0]}${term.value.length}:${term.value}`;
+    if (!isLiteral(term)) return isQuad(term) ? `(${quadText(term)})` : text;
+    const kind = term.language ? `@${term.language.toLowerCase()}` : term.datatype.value;
+    return `${text}${term.direction || (term.language ? '' : '^')}${kind.length}:${kind}`;
+  };
+  const quadText = (quad: QuadLike): string => {
+    let text = '';
+    for (;;) {
+      text += textOf(quad.subject) + textOf(quad.predicate) + textOf(quad.graph);
+      if (!isQuad(quad.object)) return text + textOf(quad.object);
+      quad = quad.object;
+    }
+  };
+
+  for (const quad of quads) {
+    const pattern = quadText(quad);
+    if (slots.size) {
+      const nodes = [...slots.keys()];
+      facts.set(factKey(pattern, nodes), { quad, pattern, nodes });
+      slots = new Map();
+    } else {
+      ground.set(pattern, quad);
+    }
+  }
+  return { ground, facts: [...facts.values()], labels: [...numbers.keys()] };
+}

@@ -1,0 +1,52 @@
+import { get as objectsOf } from '@rdfx/description';
+import { RdfxError, type TermLike } from '@rdfx/iri';
+import {
+  blankNode,
+  coerceObject,
+  coerceSubject,
+  isResource,
+  isTerm,
+  type ObjectLike,
+  type ObjectTerm,
+  Quad,
+  RDF,
+  type Resource,
+  type SubjectLike,
+  termToString,
+} from '@rdfx/term';
+import { GraphBuilder } from './builder.js';
+import type { Graph } from './graph.js';
+import { get } from './read.js';
+
+/** Makes an RDF list with fresh blank nodes. `head` is `rdf:nil` for no values. */
+export function list(values: Iterable<ObjectLike>): { head: Resource; graph: Graph } {
+  const { first, rest, nil } = RDF;
+  const members = Array.from(values, coerceObject);
+  const cells: Resource[] = [...members.map(() => blankNode()), nil];
+  const builder = new GraphBuilder();
+  members.forEach((member, index) => {
+    builder.add(new Quad(cells[index], first, member));
+    builder.add(new Quad(cells[index], rest, cells[index + 1]));
+  });
+  return { head: cells[0], graph: builder.build() };
+}
+
+/** The members of the RDF list at `head`. A malformed or cyclic list throws with the code `MALFORMED_LIST`. */
+export function listValues(graph: Graph, head: SubjectLike | TermLike): ObjectTerm[] {
+  const { first, rest, nil } = RDF;
+  const members: ObjectTerm[] = [];
+  const seen = new Set<unknown>();
+  for (let cell: TermLike = isTerm(head) ? head : coerceSubject(head); !nil.equals(cell);) {
+    const description = isResource(cell) ? get(graph, cell) : undefined;
+    const [values, next] = [first, rest].map((predicate) => (description ? objectsOf(description, predicate, []) : []));
+    const fault = seen.has(description)
+      ? 'is reached twice'
+      : (values.length !== 1 || next.length !== 1) &&
+        `has ${values.length} rdf:first and ${next.length} rdf:rest, not one of each`;
+    if (fault) throw new RdfxError('MALFORMED_LIST', `Malformed list: the cell ${termToString(cell)} ${fault}`);
+    seen.add(description);
+    members.push(values[0]);
+    cell = next[0];
+  }
+  return members;
+}

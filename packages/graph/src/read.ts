@@ -1,0 +1,81 @@
+import * as Description from '@rdfx/description';
+import {
+  coerceSubject,
+  nativeValue,
+  type Quad,
+  type Resource,
+  type SubjectLike,
+  type TermMapping,
+  type TermValue,
+} from '@rdfx/term';
+import type { Graph } from './graph.js';
+import { forEachSubject, type Statements } from './statements.js';
+
+/** The description of `subject`, or `undefined` if the graph says nothing about it. */
+export function get(graph: Graph, subject: SubjectLike): Description.Description | undefined {
+  return graph.bySubject.get(coerceSubject(subject));
+}
+
+/** The descriptions as a new array. */
+export function descriptions(graph: Graph): Description.Description[] {
+  return [...graph.bySubject.values()];
+}
+
+/** The subjects as a new array. */
+export function subjects(graph: Graph): Resource[] {
+  return [...graph.bySubject.keys()];
+}
+
+/** The triples as a new array. They are in the default graph even if the graph has a name. */
+export function triples(graph: Graph): Quad[] {
+  return descriptions(graph).flatMap(Description.triples);
+}
+
+/** The number of triples. */
+export function count(graph: Graph): number {
+  return graph.size;
+}
+
+/** Whether there are no triples. */
+export function isEmpty(graph: Graph): boolean {
+  return graph.size === 0;
+}
+
+/** Whether all the statements are there. Another graph gives its triples whatever its name. */
+export function includes(graph: Graph, statements: Statements): boolean {
+  let result = true;
+  forEachSubject(statements, (subject, pairs, name) => {
+    result &&=
+      (!name || name.equals(graph.name)) &&
+      Description.includes(get(graph, subject) ?? Description.description(subject), pairs);
+  });
+  return result;
+}
+
+/** Whether the graph has a triple about `subject`. */
+export function describes(graph: Graph, subject: SubjectLike): boolean {
+  return get(graph, subject) !== undefined;
+}
+
+/** Whether both have the same name and triples. Blank nodes are compared by label: see {@link isomorphic}. */
+export function equal(a: Graph, b: Graph): boolean {
+  return a.equals(b);
+}
+
+/** A plain object from each subject to the `values` of its description. */
+export function values(graph: Graph): Record<string, Record<string, TermValue[]>>;
+/** As without a mapping. Subjects that map to one key are merged, and one that maps to `undefined` or `null` is left out. */
+export function values<Value>(graph: Graph, mapping: TermMapping<Value>): Record<string, Record<string, Value[]>>;
+export function values(
+  graph: Graph,
+  mapping: TermMapping<unknown> = nativeValue,
+): Record<string, Record<string, unknown[]>> {
+  const byKey = new Map<string, Description.Description>();
+  for (const description of graph.bySubject.values()) {
+    const mapped = mapping(description.subject, 'subject');
+    if (mapped === undefined || mapped === null) continue;
+    const earlier = byKey.get(String(mapped));
+    byKey.set(String(mapped), earlier ? Description.add(earlier, description) : description);
+  }
+  return Object.fromEntries(Array.from(byKey, ([key, merged]) => [key, Description.values(merged, mapping)]));
+}

@@ -1,0 +1,22 @@
+import { InvalidIriError } from '@rdfx/iri';
+import { isValidIriRef } from './names.js';
+import type { PrefixMap } from './prefix-map.js';
+
+function directives(map: PrefixMap, keyword: string, end: string): string {
+  return Array.from(map, ([prefix, { value }]) => {
+    if (!isValidIriRef(value)) {
+      throw new InvalidIriError(`The namespace of "${prefix}:" cannot be written: ${JSON.stringify(value)}`);
+    }
+    return `${keyword} ${prefix}: <${value}>${end}\n`;
+  }).join('');
+}
+
+/** One `@prefix` line for each mapping. Throws if a namespace could break out of its `<` and `>`. */
+export function toTurtle(map: PrefixMap): string {
+  return directives(map, '@prefix', ' .');
+}
+
+/** One `PREFIX` line for each mapping. Throws if a namespace could break out of its `<` and `>`. */
+export function toSparql(map: PrefixMap): string {
+  return directives(map, 'PREFIX', '');
+}

@@ -1,0 +1,13 @@
+/**
+ * Immutable maps from prefixes to namespaces, and Turtle's rules for names.
+ *
+ * @packageDocumentation
+ */
+
+export { commonPrefixes } from './common.js';
+export { toSparql, toTurtle } from './directives.js';
+export { add, type ConflictResolver, drop, merge, remove, tryAdd, tryMerge } from './edit.js';
+export { PrefixConflictError } from './errors.js';
+export { expand, hasPrefix, namespace, namespaces, prefix, prefixes, shrink } from './lookup.js';
+export { isValidBlankNodeLabel, isValidIriRef, isValidLocalName, isValidPrefix } from './names.js';
+export { type PrefixMap, prefixMap, type PrefixMapInit, put } from './prefix-map.js';

@@ -1,0 +1,71 @@
+import { type IRI, iri, type IriLike, isAbsolute, RdfxError } from '@rdfx/iri';
+import { DIR_LANG_STRING, LANG_STRING, XSD_STRING, xsdName } from './datatypes.js';
+import { showValue } from './errors.js';
+import { doubleForm, isBytes, isValidDate, literalFromNative, type NativeValue } from './from-native.js';
+import { type Direction, Literal } from './terms.js';
+import { plainDecimal } from './xsd/decimal.js';
+import { isIntegerType, isLexicalForm } from './xsd/lexical.js';
+
+/** A language tag with an optional base direction. */
+export interface DirectionalLanguage {
+  /** The language tag. */
+  readonly language: string;
+  /** The base direction. */
+  readonly direction?: Direction | null | undefined;
+}
+
+function invalid(message: string): RdfxError {
+  return new RdfxError('INVALID_LITERAL', message);
+}
+
+export function taggedString(text: string, { language, direction }: DirectionalLanguage): Literal {
+  if (direction && (!language || !['ltr', 'rtl'].includes(direction))) {
+    throw invalid(`The direction ${showValue(direction)} must be "ltr" or "rtl", and needs a language`);
+  }
+  if (!language) return new Literal(text, XSD_STRING);
+  return new Literal(text, direction ? DIR_LANG_STRING : LANG_STRING, language.toLowerCase(), direction ?? '');
+}
+
+/** Writes a JavaScript value as the XSD datatype `name` wants it, given the form of its own datatype. */
+function formFor(name: string, value: NativeValue, form: string): string {
+  if (typeof value === 'number') {
+    if (name === 'double' || name === 'float') return doubleForm(value);
+    if (Number.isFinite(value) && (name === 'decimal' || isIntegerType(name))) return plainDecimal(value);
+    return String(value);
+  }
+  if (isBytes(value) && name === 'hexBinary') {
+    return Array.from(value, (byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join('');
+  }
+  if (isValidDate(value) && (name === 'date' || name === 'time')) return form.split('T')[name === 'date' ? 0 : 1];
+  return form;
+}
+
+function typed(value: NativeValue, form: string, datatype: IRI): Literal {
+  if (typeof value === 'string') {
+    return new Literal(form, datatype);
+  }
+  const name = xsdName(datatype);
+  const converted = formFor(name, value, form);
+  if (!isLexicalForm(name, converted)) throw invalid(`${showValue(value)} is not a value of xsd:${name}`);
+  return new Literal(converted, datatype);
+}
+
+/**
+ * Makes a literal. A string is the lexical form, and is never changed or checked. Any other value gets the datatype that
+ * fits it or, given a datatype, is written as that type; `INVALID_LITERAL` is thrown if it does not fit.
+ *
+ * A string as the second argument is a datatype if it is an absolute IRI, and a language tag otherwise.
+ */
+export function literal(value: NativeValue, languageOrDatatype?: IriLike | DirectionalLanguage | null): Literal {
+  const natural = literalFromNative(value);
+  if (!natural) throw invalid(`${showValue(value)} has no literal`);
+  const option = languageOrDatatype;
+  if (option === undefined || option === null || option === '') return natural;
+  if (typeof option === 'string' && !isAbsolute(option)) return taggedString(natural.value, { language: option });
+  if (typeof option === 'object' && isLanguage(option)) return taggedString(natural.value, option);
+  return typed(value, natural.value, iri(option));
+}
+
+export function isLanguage(option: object): option is DirectionalLanguage {
+  return !('termType' in option) && ('language' in option || 'direction' in option);
+}

@@ -1,0 +1,45 @@
+import type { TermLike } from '@rdfx/iri';
+import { XSD_BASE } from './datatypes.js';
+import { isLiteralLike, isTripleTerm } from './guards.js';
+
+const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f\ufffe\uffff]/g;
+
+function escapeCharacter(character: string): string {
+  const short = '\b\t\n\f\r"\\'.indexOf(character);
+  const hex = character.charCodeAt(0).toString(16).toUpperCase();
+  return short < 0 ? `\\u${hex.padStart(4, '0')}` : `\\${'btnfr"\\'[short]}`;
+}
+
+/** A lexical form escaped to stand between double quotes, as canonical N-Triples has it. */
+export function escapeString(text: string): string {
+  // V8 gathers all of a replacement's matches in one array, whose length is limited.
+  const slice = 1 << 20;
+  let escaped = '';
+  for (let start = 0; start < text.length; start += slice) {
+    escaped += text.slice(start, start + slice).replace(NEEDS_ESCAPE, escapeCharacter);
+  }
+  return escaped;
+}
+
+function atomToString(term: TermLike): string {
+  if (isLiteralLike(term)) {
+    const { language, direction, datatype } = term;
+    const type = datatype.value === `${XSD_BASE}string` ? '' : `^^<${datatype.value}>`;
+    return `"${escapeString(term.value)}"${language ? `@${language}${direction ? `--${direction}` : ''}` : type}`;
+  }
+  if (term.termType === 'NamedNode') return `<${term.value}>`;
+  return term.termType === 'BlankNode' ? `_:${term.value}` : term.value ? `?${term.value}` : term.termType;
+}
+
+/**
+ * A term in N-Triples notation, for messages and logs. Nothing is checked, so use `@rdfx/turtle` to write documents.
+ */
+export function termToString(term: TermLike): string {
+  let opening = '';
+  let closing = '';
+  for (; isTripleTerm(term); term = term.object) {
+    opening += `<<( ${termToString(term.subject)} ${atomToString(term.predicate)} `;
+    closing = `${term.graph.termType === 'DefaultGraph' ? '' : ` ${atomToString(term.graph)}`} )>>${closing}`;
+  }
+  return opening + atomToString(term) + closing;
+}
