@@ -1,0 +1,36 @@
+import { invalidOption } from '../options.js';
+
+/** What comes before a token. */
+export const enum Gap {
+  None,
+  Space,
+  Line,
+}
+
+/** Deeper levels are indented no further, which keeps the output's size linear. */
+const MAX_INDENTED_DEPTH = 40;
+
+/** Collects printed tokens as text. */
+export class Output {
+  text = '';
+  readonly indentWidth: number;
+  readonly #lineStarts: string[];
+
+  constructor(indent: number | string = 4) {
+    const isValid =
+      typeof indent === 'string' ? /^[ \t]*$/.test(indent) : Number.isInteger(indent) && indent >= 0 && indent <= 16;
+    if (!isValid) throw invalidOption('indent', indent, 'a number from 0 to 16, or spaces and tabs');
+    const unit = typeof indent === 'string' ? indent : ' '.repeat(indent);
+    this.indentWidth = unit.replaceAll('\t', '    ').length;
+    this.#lineStarts = Array.from({ length: MAX_INDENTED_DEPTH + 1 }, (_, depth) => `\n${unit.repeat(depth)}`);
+  }
+
+  /** A line break and the indent of `depth`. */
+  lineStart(depth: number): string {
+    return this.#lineStarts[Math.min(depth, MAX_INDENTED_DEPTH)];
+  }
+
+  token(gap: Gap, depth: number, token: string): void {
+    this.text += gap === Gap.Line ? this.lineStart(depth) + token : gap === Gap.Space ? ` ${token}` : token;
+  }
+}

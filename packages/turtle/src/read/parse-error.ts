@@ -1,0 +1,73 @@
+import { RdfxError } from '@rdfx/iri';
+
+/** The kinds of fault in a document. `ILL_TYPED_LITERAL` is only ever a warning. */
+export type ParseErrorCode =
+  | 'UNEXPECTED_TOKEN'
+  | 'UNEXPECTED_END'
+  | 'UNEXPECTED_CHARACTER'
+  | 'UNTERMINATED_STRING'
+  | 'UNDEFINED_PREFIX'
+  | 'RELATIVE_IRI'
+  | 'INVALID_IRI'
+  | 'INVALID_ESCAPE'
+  | 'INVALID_LANGUAGE_TAG'
+  | 'INVALID_ENCODING'
+  | 'ILL_TYPED_LITERAL'
+  | 'WRONG_FORMAT'
+  | 'NAMED_GRAPH'
+  | 'MAX_DEPTH'
+  | 'MAX_TOKEN_BYTES';
+
+/** A place in a document. */
+export interface Location {
+  /** The line, from 1. LF, CRLF and CR each end one. */
+  readonly line: number;
+  /** The column, from 1, in code points. */
+  readonly column: number;
+  /** The number of bytes before this place. Strings count as UTF-8. */
+  readonly offset: number;
+}
+
+/** A fault in a document, thrown or passed to `onError` or `onWarning`. {@link renderError} shows it in its line. */
+export class ParseError extends RdfxError<ParseErrorCode> implements Location {
+  override name = 'ParseError';
+  /** The message without its position. */
+  readonly reason: string;
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1, in code points. */
+  readonly column: number;
+  /** The number of bytes before the fault. Strings count as UTF-8. */
+  readonly offset: number;
+
+  /** Makes the error from its kind, its explanation and its place. */
+  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: Location) {
+    super(code, `${reason} (line ${line}, column ${column})`);
+    this.reason = reason;
+    this.line = line;
+    this.column = column;
+    this.offset = offset;
+  }
+}
+
+/** What the reader throws to itself. Being no `ParseError`, it cannot be confused with one from a user's callback. */
+export class Fault extends Error {
+  constructor(
+    readonly code: ParseErrorCode,
+    reason: string,
+    /** An index into the buffer, or a place that has left it. */
+    readonly at: number | Location,
+  ) {
+    super(reason);
+  }
+}
+
+/** Text from a document, quoted for a message: cut short, with invisible characters spelled out. */
+export function quote(text: string): string {
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return `'${short.replace(/(?! )[\p{C}\p{Z}]/gu, codePointName)}'`;
+}
+
+export function codePointName(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}

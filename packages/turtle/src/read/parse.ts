@@ -1,0 +1,45 @@
+import type { IRI } from '@rdfx/iri';
+import { type PrefixMap, prefixMap } from '@rdfx/prefixmap';
+import type { Quad } from '@rdfx/term';
+import { invalidOption } from '../options.js';
+import type { ParserOptions, ReadOptions } from './options.js';
+import { Reader } from './reader.js';
+import type { Chunk } from './transcoder.js';
+
+/** A push parser, made by {@link createParser}. Once a call has thrown, every later call throws the same. */
+export interface Parser {
+  /** Reads a chunk, which may be cut anywhere. Its buffer is free again when this returns. */
+  write: (chunk: Chunk) => void;
+  /** Reads what is left. It throws if the document is cut off. */
+  end: () => void;
+}
+
+/** Makes a parser that calls `onQuad` as chunks are written to it. Its memory does not grow with the document. */
+export function createParser(options: ParserOptions): Parser {
+  if (typeof options.onQuad !== 'function') throw invalidOption('onQuad', options.onQuad, 'a function');
+  const reader = new Reader(options);
+  return { write: (chunk) => reader.write(chunk), end: () => reader.end() };
+}
+
+/** What {@link parse} gives. */
+export interface ParseResult {
+  /** The quads in the order of the document, repeats included. */
+  readonly quads: Quad[];
+  /** The prefixes in force at the end. */
+  readonly prefixes: PrefixMap;
+  /** The base in force at the end. */
+  readonly base: IRI | undefined;
+}
+
+export function directivesOf({ terms }: Reader): Pick<ParseResult, 'prefixes' | 'base'> {
+  return { prefixes: prefixMap(terms.prefixes), base: terms.base };
+}
+
+/** Reads a whole document into an array of quads. It throws a {@link ParseError} at the first fault. */
+export function parse(input: Chunk, options: ReadOptions = {}): ParseResult {
+  const quads: Quad[] = [];
+  const reader = new Reader({ ...options, onQuad: (quad) => quads.push(quad) });
+  reader.write(input);
+  reader.end();
+  return { quads, ...directivesOf(reader) };
+}

@@ -1,0 +1,64 @@
+import { type Dataset, DatasetBuilder, type DatasetOptions } from '@rdfx/dataset';
+import { type Graph, GraphBuilder } from '@rdfx/graph';
+import type { Quad } from '@rdfx/term';
+import type { ReadOptions } from './options.js';
+import { directivesOf } from './parse.js';
+import { Reader } from './reader.js';
+import { piecesOf, type Source, type StreamOptions } from './source.js';
+import type { Chunk } from './transcoder.js';
+
+interface Builder<Model> {
+  add(quad: Quad): void;
+  build(options: DatasetOptions): Model;
+}
+
+/** A reading into a builder: write the document to `reader`, then `finish`. */
+interface Reading<Model> {
+  readonly reader: Reader;
+  finish(): Model;
+}
+
+function reading<Model>(builder: Builder<Model>, options: ReadOptions, refusesNamedGraphs: boolean): Reading<Model> {
+  const format = options.format ?? (refusesNamedGraphs ? 'turtle' : 'trig');
+  const reader = new Reader(
+    { ...options, format, onQuad: (quad) => builder.add(quad) },
+    { keepsTerms: true, refusesNamedGraphs },
+  );
+  return {
+    reader,
+    finish() {
+      reader.end();
+      return builder.build(directivesOf(reader));
+    },
+  };
+}
+
+function read<Model>(input: Chunk, into: Reading<Model>): Model {
+  into.reader.write(input);
+  return into.finish();
+}
+
+async function load<Model>(source: Source, { signal }: StreamOptions, into: Reading<Model>): Promise<Model> {
+  for await (const piece of piecesOf(source, signal)) into.reader.write(piece);
+  return into.finish();
+}
+
+/** Reads a document into a graph, with its prefixes and base. A named graph is an error with the code `NAMED_GRAPH`. */
+export function readGraph(input: Chunk, options: ReadOptions = {}): Graph {
+  return read(input, reading(new GraphBuilder(), options, true));
+}
+
+/** Reads a document into a dataset, with its prefixes and base. The format is TriG by default, which takes Turtle too. */
+export function readDataset(input: Chunk, options: ReadOptions = {}): Dataset {
+  return read(input, reading(new DatasetBuilder(), options, false));
+}
+
+/** As {@link readGraph}, from a stream. */
+export async function loadGraph(source: Source, options: StreamOptions = {}): Promise<Graph> {
+  return load(source, options, reading(new GraphBuilder(), options, true));
+}
+
+/** As {@link readDataset}, from a stream. */
+export async function loadDataset(source: Source, options: StreamOptions = {}): Promise<Dataset> {
+  return load(source, options, reading(new DatasetBuilder(), options, false));
+}

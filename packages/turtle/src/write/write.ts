@@ -1,0 +1,90 @@
+import { DatasetBuilder, isDataset } from '@rdfx/dataset';
+import { isDescription } from '@rdfx/description';
+import { canonicalBlankNodes, isGraph } from '@rdfx/graph';
+import { prefixes } from '@rdfx/prefixmap';
+import { coerceStatement, type Quad, type Statement } from '@rdfx/term';
+import { coerceFormat, type Format, isLineBased } from '../format.js';
+import { Output } from '../layout/output.js';
+import { invalidOption, isChosen } from '../options.js';
+import { attachAnnotations } from './annotations.js';
+import { findUsages, planNesting, type Usages } from './blank-nodes.js';
+import { freshLabels, keptLabel, type Labeller } from './labels.js';
+import { lineWriter } from './line-writer.js';
+import type { WriteOptions } from './options.js';
+import { type Ranks, sortQuads, sortSections } from './ordering.js';
+import { outline } from './outline.js';
+import { PrettyWriter } from './pretty.js';
+import { TurtleSyntax } from './turtle-syntax.js';
+import { namedGraphError } from './write-error.js';
+
+/** The options once they are understood. */
+interface Plan {
+  readonly format: Format | undefined;
+  readonly isSorted: boolean;
+  readonly keepsLabels: boolean;
+  readonly label: Labeller;
+}
+
+/** The quads in runs by graph, subject and predicate, without repeats. */
+function grouped(data: Iterable<Statement>): Iterable<Quad> {
+  if (isGraph(data) || isDataset(data) || isDescription(data)) return data;
+  const builder = new DatasetBuilder();
+  for (const statement of data) builder.add(coerceStatement(statement));
+  return builder.build();
+}
+
+function ranksOf(quads: Iterable<Quad>, { isSorted, keepsLabels }: Plan): Ranks {
+  return isSorted && !keepsLabels
+    ? new Map(canonicalBlankNodes(quads).map(({ value }, rank) => [value, rank]))
+    : undefined;
+}
+
+function writeLines(data: Iterable<Statement>, format: Format, plan: Plan): string {
+  const line = lineWriter(format, plan.label);
+  const quads = plan.isSorted ? [...grouped(data)] : undefined;
+  let text = '';
+  for (const statement of quads ? sortQuads(quads, ranksOf(quads, plan)) : data)
+    text += line(coerceStatement(statement));
+  return text;
+}
+
+function writePretty(quads: Iterable<Quad>, options: WriteOptions, plan: Plan): string {
+  const syntax = new TurtleSyntax(plan.label, options);
+  const sections = outline(quads);
+  const named = sections.find(({ name }) => name.termType !== 'DefaultGraph');
+  if (named && plan.format === 'turtle') throw namedGraphError(named.name, plan.format);
+
+  sections.forEach(attachAnnotations);
+  const usages: Usages = plan.keepsLabels ? new Map<string, never>() : findUsages(sections);
+  const ranks = ranksOf(quads, plan);
+  planNesting(usages, ranks ? [...ranks.keys()].flatMap((label) => usages.get(label) ?? []) : usages.values());
+  if (plan.isSorted) sortSections(sections, usages, ranks);
+
+  const output = new Output(options.indent);
+  const writer = new PrettyWriter(syntax, usages, output);
+  for (const section of sections) writer.section(section);
+
+  const declared = prefixes(syntax.prefixes).filter(
+    (prefix) => options.unusedPrefixes === true || syntax.used.has(prefix),
+  );
+  if (plan.isSorted) declared.sort();
+  const header = syntax.baseDirective() + declared.map((prefix) => syntax.prefixDirective(prefix)).join('');
+  return header ? header + output.text : output.text.slice(1);
+}
+
+/**
+ * Writes a description, graph, dataset or any iterable of quads: as pretty Turtle or TriG, or as canonical N-Triples or
+ * N-Quads. What would not read back as the same data throws a {@link WriteError}.
+ */
+export function write(data: Iterable<Statement>, options: WriteOptions = {}): string {
+  if (Object(data) !== data || !(Symbol.iterator in data)) throw invalidOption('data', data, 'an iterable of quads');
+  const format = options.format === undefined ? undefined : coerceFormat(options.format);
+  const keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
+  const isSorted = isChosen('order', options.order, 'source', 'sorted');
+  const plan = { format, isSorted, keepsLabels, label: keepsLabels ? keptLabel : freshLabels() };
+  if (format && isLineBased(format)) return writeLines(data, format, plan);
+
+  const own = isGraph(data) || isDataset(data) ? data : undefined;
+  const { prefixes = own?.prefixes, base = own?.base } = options;
+  return writePretty(grouped(data), { ...options, prefixes, base }, plan);
+}
