@@ -15,6 +15,8 @@ import { forEachPair, type StatementArguments } from './statements.js';
 
 /** The objects of `predicate` as a new array, or `undefined` where it has none. */
 export function get(description: Description, predicate: IriLike): ObjectTerm[] | undefined;
+/** The objects of `predicate` as a new array, or other terms, such as `[]`, where it has none. */
+export function get(description: Description, predicate: IriLike, fallback: ObjectTerm[]): ObjectTerm[];
 /** The objects of `predicate` as a new array, or `fallback` where it has none. */
 export function get<Fallback>(
   description: Description,

@@ -1,0 +1,62 @@
+import { isRdfxError } from '@rdfx/iri';
+import { ParseError, renderError } from '@rdfx/turtle';
+import { codeOf, EXIT_INVALID, EXIT_TROUBLE, exitWith, Failure } from '../failure.js';
+import type { Input } from '../io/input.js';
+import { clearProgress } from './progress.js';
+import { paint, printable } from './style.js';
+
+export type Severity = 'error' | 'warning';
+
+/** Prints a line that is not data. */
+export function say(message: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** The library's reason, with its advice put in terms of flags. */
+export function reasonOf({ code, reason }: ParseError): string {
+  if (code === 'INVALID_ENCODING') return `${reason}; name its encoding with --encoding`;
+  if (code === 'RELATIVE_IRI') return reason.replace(/the base option$/, '--base');
+  return code === 'UNEXPECTED_TOKEN' && /the format '\w+'$|'trig'$/.test(reason) ? `${reason} (see --from)` : reason;
+}
+
+/** Prints `file:line:column: message`, the line and a caret. */
+export function showDiagnostic(input: Input, error: ParseError, severity: Severity = 'error'): void {
+  const { bytes, offset } = input.recent.around(error.offset);
+  const worded = new ParseError(error.code, reasonOf(error), error);
+  const text = renderError(worded, bytes, {
+    file: input.name,
+    sourceOffset: offset,
+    label: severity === 'warning' ? severity : undefined,
+  });
+  const color = severity === 'error' ? 'red' : 'yellow';
+  clearProgress();
+  process.stderr.write(
+    `${text.replace(/^.*?:\d+:\d+:(?: warning:)?|\^$/g, (part) => paint(process.stderr, color, part))}\n`,
+  );
+}
+
+/** Runs a reading of `input`, and turns a syntax error into its diagnostic and exit code 1. */
+export function explained<Result>(input: Input, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    showDiagnostic(input, error);
+    throw new Failure(EXIT_INVALID);
+  }
+}
+
+const USAGE_CODES = ['INVALID_ARGUMENT', 'UNKNOWN_FORMAT', 'INVALID_PREFIX'];
+
+/** Says what went wrong, never with a stack trace, and sets the exit code. */
+export function reportFailure(error: unknown): void {
+  // The reader of our output has all that it wants, as with `| head`.
+  if (codeOf(error) === 'EPIPE') return;
+  const message = error instanceof Error ? error.message : String(error);
+  const isTooLarge = message === 'Invalid string length';
+  if (message)
+    say(`rdfx: ${isTooLarge ? 'the result is too large to hold in memory; convert it with --stream' : message}`);
+  if (error instanceof Failure) exitWith(error.exitCode);
+  else exitWith(isRdfxError(error) && !USAGE_CODES.includes(error.code) ? EXIT_INVALID : EXIT_TROUBLE);
+}
