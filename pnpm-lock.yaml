@@ -159,16 +159,6 @@ importers:
       '@rdfx/term':
         specifier: workspace:^
         version: link:../term
-    devDependencies:
-      '@rdfx/test-data':
-        specifier: workspace:*
-        version: link:../../tools/test-data
-      n3:
-        specifier: ~2.13.0
-        version: 2.13.12
-      oxigraph:
-        specifier: ^0.5.0
-        version: 0.5.11
 
   tools/bench:
     devDependencies:
@@ -256,6 +246,9 @@ importers:
       n3:
         specifier: ~2.13.0
         version: 2.13.12
+      oxigraph:
+        specifier: ^0.5.0
+        version: 0.5.11
 
   tools/setup: {}
 

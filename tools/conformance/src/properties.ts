@@ -1,7 +1,7 @@
 // What must hold for any document at all. The W3C runner and the fuzzer both check these.
 import assert from 'node:assert/strict';
 import { isomorphic } from '@rdfx/graph';
-import type { Quad, QuadLike } from '@rdfx/term';
+import type { Quad } from '@rdfx/term';
 import {
   createParser,
   createWriter,
@@ -14,7 +14,7 @@ import {
   type SyntaxOptions,
   write,
 } from '@rdfx/turtle';
-import { Parser as N3Parser } from 'n3';
+import { readWithN3 } from './peers.js';
 
 export interface Document {
   readonly input: Uint8Array;
@@ -57,26 +57,37 @@ export function checkChunkedEqualsWhole(document: Document, chunkSize: number): 
   }
 }
 
-export function readWithN3(text: string, format: Format): QuadLike[] {
-  return new N3Parser({
-    format: { turtle: 'Turtle', trig: 'TriG', ntriples: 'N-Triples', nquads: 'N-Quads' }[format],
-  }).parse(text);
+export function checkWrittenReadsBack({ input, format, base }: Document, withN3: boolean): void {
+  const { quads, ...directives } = parse(input, { format, base });
+  checkQuadsReadBack(quads, directives, withN3);
+}
+
+function formatsFor(quads: readonly Quad[]): Format[] {
+  return quads.some(({ graph }) => graph.termType !== 'DefaultGraph') ? ['trig', 'nquads'] : ['turtle', 'ntriples'];
 }
 
 /** Every way of writing the quads reads back the same: in rdfx and, if asked, in N3.js. */
-export function checkWrittenReadsBack({ input, format, base }: Document, withN3: boolean): void {
-  const { quads, prefixes, base: finalBase } = parse(input, { format, base });
-  const hasGraphs = quads.some(({ graph }) => graph.termType !== 'DefaultGraph');
-  for (const to of hasGraphs ? (['trig', 'nquads'] as const) : (['turtle', 'ntriples'] as const)) {
-    const options = { format: to, prefixes, base: finalBase };
+export function checkQuadsReadBack(quads: readonly Quad[], syntax: SyntaxOptions, withN3: boolean): void {
+  for (const format of formatsFor(quads)) {
+    const options = { ...syntax, format };
     for (const text of [
       write(quads, options),
       write(quads, { ...options, order: 'sorted' }),
+      write(quads, { ...options, blankNodes: 'keep' }),
       streamed(quads, options),
     ]) {
-      assert.ok(isomorphic(parse(text, { format: to }).quads, quads), `rdfx reads other quads from:\n${text}`);
-      if (withN3) assert.ok(isomorphic(readWithN3(text, to), quads), `N3.js reads other quads from:\n${text}`);
+      assert.ok(isomorphic(parse(text, { format }).quads, quads), `rdfx reads other quads from:\n${text}`);
+      if (withN3) assert.ok(isomorphic(readWithN3(text, format), quads), `N3.js reads other quads from:\n${text}`);
     }
+  }
+}
+
+/** Sorted output is the same for the quads in reverse and under other labels. */
+export function checkSortedIsStable(quads: readonly Quad[], syntax: SyntaxOptions): void {
+  const disguised = parse(write(quads.toReversed(), { format: 'nquads' }), { format: 'nquads' }).quads;
+  for (const format of formatsFor(quads)) {
+    const options = { ...syntax, format, order: 'sorted' } as const;
+    assert.equal(write(disguised, options), write(quads, options));
   }
 }
 

@@ -5,7 +5,8 @@ import { isomorphic } from '@rdfx/graph';
 import { sharedFolder } from '@rdfx/test-data';
 import { parse, ParseError, write } from '@rdfx/turtle';
 import { loadTests, type W3cTest } from './manifest.js';
-import { checkChunkedEqualsWhole, checkReformat, checkWrittenReadsBack, readWithN3 } from './properties.js';
+import { readWithN3 } from './peers.js';
+import { checkChunkedEqualsWhole, checkReformat, checkWrittenReadsBack } from './properties.js';
 
 function run(test: W3cTest): void {
   const { input, format, base, kind, expected } = test;
@@ -16,7 +17,6 @@ function run(test: W3cTest): void {
   }
   const { quads } = parse(input, { format, base, blankNodes: 'keep' });
   if (kind === 'PositiveC14N') assert.equal(write(quads, { format, blankNodes: 'keep' }), expected);
-  // The expected result is read by N3.js, so that one fault in rdfx cannot spoil both sides alike.
   else if (kind === 'Eval') assert.ok(isomorphic(quads, readWithN3(expected ?? '', 'nquads')), 'The quads differ');
   else assert.equal(kind, 'PositiveSyntax');
   checkWrittenReadsBack(test, true);
