@@ -12,10 +12,8 @@ export const REIFIES = rdf('reifies');
 export const LANG_STRING = rdf('langString');
 export const DIR_LANG_STRING = rdf('dirLangString');
 export const STRING = xsd('string');
-export const BOOLEAN = xsd('boolean');
-export const INTEGER = xsd('integer');
-export const DECIMAL = xsd('decimal');
-export const DOUBLE = xsd('double');
+/** The types of the literals that need no quotes, in the order of their tokens. */
+export const BARE_TYPES = ['integer', 'decimal', 'double', 'boolean'].map(xsd);
 
 /** Whether a datatype may only come with a language tag. */
 export function needsLanguage({ value }: IRI): boolean {

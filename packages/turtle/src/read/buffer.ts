@@ -1,6 +1,6 @@
-import { Lanes } from './bytes.js';
-import { Locator } from './locator.js';
-import { Fault, type Location } from './parse-error.js';
+import { Byte, Lanes } from './bytes.js';
+import { hex, type Location, ParseError, type ParseErrorCode } from './parse-error.js';
+import type { Chunk } from './transcoder.js';
 
 /** Room after the last byte, for the zero that stops every scan and for reads of a whole word. */
 const PADDING = 8;
@@ -8,96 +8,121 @@ const PADDING = 8;
 const WINDOW = 2048;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-const scratch = new DataView(new ArrayBuffer(WINDOW + PADDING));
+export const encoder = new TextEncoder();
+const scratch = new DataView(new ArrayBuffer(WINDOW));
 
 export function decode(bytes: Uint8Array | DataView): string {
   return decoder.decode(bytes);
 }
 
-export function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
-}
-
-/** The part of a document that is not yet consumed, as UTF-8. It owns its bytes, so callers may reuse theirs. */
+/**
+ * The part of a document that is not yet consumed, as UTF-8, and its places. It owns its bytes, so callers may reuse
+ * theirs. Index 0 holds the last consumed byte, so that looking one byte back is always safe.
+ */
 export class InputBuffer {
   bytes = new Uint8Array(PADDING);
   view = new DataView(this.bytes.buffer);
-  length = 0;
-  /** The number of bytes that have left the buffer. */
-  discarded = 0;
+  length = 1;
   /** Whether offsets are to count the UTF-16 that the bytes came from. */
   isUtf16 = false;
-  readonly locator = new Locator();
-  readonly #sharesText: boolean;
+  /** Whether each string is decoded by itself: slower to make than a slice of a window, but smaller to keep. */
+  keepsTerms = false;
+  /** The last error found in the document, which tells it from one that a callback threw. */
+  fault: ParseError | undefined;
+  /** The index up to which places have been counted, and the place there. */
+  #counted = 1;
+  #place = { line: 1, column: 1, offset: 0 };
   #window = '';
   #windowStart = 0;
 
-  /** With `sharesText`, strings are slices of a decoded window: quicker to make, but larger to keep. */
-  constructor(sharesText: boolean) {
-    this.#sharesText = sharesText;
-  }
-
-  /** Drops the bytes before `consumed`, and adds a chunk. */
-  append(chunk: Uint8Array, consumed: number): void {
-    this.locator.advance(this.view, consumed);
-    this.locator.index -= consumed;
-    const old = this.bytes;
-    const kept = this.length - consumed;
-    const needed = kept + chunk.length + PADDING;
-    // It also shrinks again after a huge token.
-    if (needed > old.length || old.length > 8 * needed + 2 ** 20) {
+  /** Drops the first `dropped` bytes, and adds a chunk. */
+  protected shift(dropped: number, chunk: Chunk): void {
+    this.locate(dropped + 1);
+    this.#counted -= dropped;
+    const kept = this.bytes.subarray(dropped, this.length);
+    const needed = kept.length + 3 * chunk.length + PADDING;
+    const grows = needed > this.bytes.length;
+    if (grows) {
       this.bytes = new Uint8Array(2 * needed);
       this.view = new DataView(this.bytes.buffer);
-      this.bytes.set(old.subarray(consumed, this.length));
-    } else if (consumed) {
-      old.copyWithin(0, consumed, this.length);
     }
-    this.bytes.set(chunk, kept);
-    this.length = kept + chunk.length;
+    // A long token stays where it is, or it would be copied once for each chunk.
+    if (dropped || grows) this.bytes.set(kept);
+    const free = this.bytes.subarray(kept.length);
+    if (typeof chunk !== 'string') free.set(chunk);
+    this.length = kept.length + (typeof chunk === 'string' ? encoder.encodeInto(chunk, free).written : chunk.length);
     this.view.setInt32(this.length, 0);
-    this.discarded += consumed;
     this.#window = '';
   }
 
   /** The place of an index. Places must be asked for in the order of the document. */
   locate(index: number): Location {
-    const { locator } = this;
-    locator.advance(this.view, Math.max(index, locator.index));
-    return locator.location(this.isUtf16 ? 2 * locator.units : this.discarded + locator.index);
+    const place = this.#place;
+    for (; this.#counted < index; this.#counted++) {
+      const byte = this.bytes[this.#counted];
+      const columns = byte >> 6 === 0b10 ? 0 : 1;
+      place.offset += this.isUtf16 ? (byte < 0xf0 ? 2 * columns : 4) : 1;
+      place.column = byte === Byte.LineFeed || byte === Byte.Return ? 1 : place.column + columns;
+      place.line += this.linesEndedAt(this.#counted);
+    }
+    return { ...place };
+  }
+
+  /** As `locate` where the line is known, so that only that line has to be counted. */
+  protected locateInLine(index: number, line: number): Location {
+    const skipped = this.bytes.lastIndexOf(Byte.LineFeed, index - 1) - this.#counted;
+    if (skipped > 0 && !this.isUtf16) {
+      this.#counted += skipped;
+      this.#place.offset += skipped;
+      this.locate(index);
+      this.#place.line = line;
+    }
+    return this.locate(index);
+  }
+
+  /** 1 for a line break, and 0 for any other byte and for the second half of CRLF. */
+  protected linesEndedAt(index: number): number {
+    const byte = this.bytes[index];
+    return byte === Byte.Return || (byte === Byte.LineFeed && this.bytes[index - 1] !== Byte.Return) ? 1 : 0;
+  }
+
+  /** Takes a byte-order mark out of the columns. */
+  protected skipMark(): void {
+    this.#place.column--;
+  }
+
+  fail(code: ParseErrorCode, reason: string, at: number | Location): never {
+    throw (this.fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at));
   }
 
   /** The text of bytes that are known to be ASCII. A call to the decoder costs as much as ten slices. */
   ascii(start: number, end: number): string {
     if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
-      if (!this.#sharesText || end - start > WINDOW / 2) return decode(this.bytes.subarray(start, end));
+      if (this.keepsTerms || end - start > WINDOW / 2 || start + WINDOW > this.bytes.length) return this.utf8(start, end);
       // With the high bits cleared, one byte is one character, and the decoder stays on its fast path.
-      const size = Math.min(WINDOW, this.length - start);
-      for (let at = 0; at < size; at += 4)
-        scratch.setInt32(at, this.view.getInt32(start + at, true) & ~Lanes.HighBits, true);
-      this.#window = decode(new Uint8Array(scratch.buffer, 0, size));
+      for (let at = 0; at < WINDOW; at += 4) scratch.setInt32(at, this.view.getInt32(start + at, true) & Lanes.LowBits, true);
+      this.#window = decode(scratch);
       this.#windowStart = start;
     }
     return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
   }
 
   /** The text of any bytes. It throws at the first that is not UTF-8. */
-  text(start: number, end: number): string {
+  utf8(start: number, end: number): string {
     const text = decode(this.bytes.subarray(start, end));
     // Each U+FFFD is either in the document, or the decoder's mark for a fault.
     for (let from = 0, at; (at = text.indexOf('\ufffd', from)) >= 0; from = at + 1, start += 3) {
-      start += byteLength(text.slice(from, at));
-      if (this.view.getUint32(start) >>> 8 !== 0xefbfbd) throw this.#encodingFault(start);
+      start += encoder.encode(text.slice(from, at)).length;
+      const found = this.view.getUint32(start) >>> 8;
+      if (found === 0xefbfbd) continue;
+      this.fail(
+        'INVALID_ENCODING',
+        found >> 13 === 0xeda080 >> 13
+          ? 'Found a lone surrogate: the text is probably cut in the middle of a character'
+          : `Byte 0x${hex(found >> 16)} is not UTF-8: the file is probably cut off, or in an encoding such as Windows-1252`,
+        start,
+      );
     }
     return text;
-  }
-
-  #encodingFault(index: number): Fault {
-    const byte = this.bytes[index];
-    const isSurrogate = this.view.getUint16(index) >> 5 === 0xeda0 >> 5;
-    const reason =
-      isSurrogate || this.isUtf16
-        ? 'Found a lone surrogate or half a character: the text was probably cut in the middle of one'
-        : `Byte 0x${byte.toString(16).toUpperCase()} is not valid UTF-8: the file is probably cut off, or in another encoding such as Windows-1252`;
-    return new Fault('INVALID_ENCODING', reason, index);
   }
 }

@@ -39,30 +39,26 @@ export const enum State {
 }
 
 /** One level of nesting. Frames link to their parents, and so are the grammar's explicit stack. */
-export class Frame {
+export interface Frame {
+  state: State;
+  /** The token that ends it, which also tells what kind of frame it is. */
+  readonly closer: Token;
+  readonly parent: Frame | undefined;
   readonly depth: number;
-  /** In a collection, the current cell, and `rdf:nil` before the first. */
-  subject: Resource = NIL;
-  predicate: IRI = NIL;
-  object: ObjectTerm = NIL;
-  /** Whether the triple is still to be emitted. It waits for the next token, in case the object was cut short. */
-  isPending = false;
-  /** Whether the object came after a comma, which may have been meant as a semicolon. */
-  followsComma = false;
-  /** The reifier that the next annotation block or `>>` is about. */
-  reifier: Resource | undefined = undefined;
-
-  constructor(
-    public state: State,
-    /** The token that ends it, which also tells what kind of frame it is. */
-    readonly closer: Token,
-    readonly parent?: Frame,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-  }
-
   /** Whether its triple is only mentioned, between `<<` and `>>`, and so takes no lists of any kind. */
-  get isQuoted(): boolean {
-    return this.closer === Token.CloseReified || this.closer === Token.CloseTripleTerm;
-  }
+  readonly isQuoted: boolean;
+  /** In a collection, the current cell, and `rdf:nil` before the first. */
+  subject: Resource;
+  predicate: IRI;
+  object: ObjectTerm;
+  /** Whether the triple is still to be emitted. It waits for the next token, in case the object was cut short. */
+  isPending: boolean;
+  /** The reifier that the next annotation block or `>>` is about. */
+  reifier: Resource | undefined;
+}
+
+export function newFrame(state: State, closer: Token, parent?: Frame, subject: Resource = NIL): Frame {
+  const depth = parent ? parent.depth + 1 : 0;
+  const isQuoted = closer === Token.CloseReified || closer === Token.CloseTripleTerm;
+  return { state, closer, parent, depth, isQuoted, subject, predicate: NIL, object: NIL, isPending: false, reifier: undefined };
 }

@@ -1,72 +1,55 @@
 import type { IRI } from '@rdfx/iri';
+import { isValidPrefix } from '@rdfx/prefixmap';
 import { defaultGraph, type GraphName, Literal, type ObjectTerm, Quad, type Resource } from '@rdfx/term';
-import { type Format, isLineBased } from '../format.js';
-import { BOOLEAN, DECIMAL, DOUBLE, FIRST, INTEGER, NIL, REIFIES, REST, STRING, TYPE } from '../vocabulary.js';
-import { Frame, State } from './frame.js';
-import type { Lexer } from './lexer.js';
-import type { ParserOptions } from './options.js';
-import { Fault } from './parse-error.js';
-import type { Terms } from './terms.js';
-import { Token } from './token.js';
-
-/** What the grammar needs besides the user's options. */
-export interface GrammarSettings {
-  readonly format: Format;
-  readonly maxDepth: number;
-  readonly refusesNamedGraphs: boolean;
-}
+import type { Format } from '../format.js';
+import { BARE_TYPES, FIRST, NIL, REIFIES, REST, STRING, TYPE } from '../vocabulary.js';
+import { type Frame, newFrame, State } from './frame.js';
+import { Terms } from './terms.js';
+import { isIri, isTerse, Token } from './token.js';
 
 /**
  * The grammar of all four formats, as a state machine that is fed one token at a time. N-Triples and N-Quads are the
  * same machine with fewer tokens, and with the end of the line as one more.
  */
-export class Grammar {
-  frame = new Frame(State.Subject, Token.Dot);
+export class Grammar extends Terms {
+  format: Format = 'turtle';
+  maxDepth = 0;
+  refusesNamedGraphs = false;
+  frame = newFrame(State.Subject, Token.Dot);
   /** The indent of the `{` block that is open, or -1 outside one. */
   blockIndent = -1;
   /** The indent of the current statement, by which errors and recovery guess what was meant. */
   statementIndent = 0;
-  hasFinishedStatement = false;
-  readonly format: Format;
-  readonly #lexer: Lexer;
-  readonly #terms: Terms;
-  readonly #options: ParserOptions;
-  readonly #onQuad: ParserOptions['onQuad'];
-  readonly #settings: GrammarSettings;
-  readonly #isLineBased: boolean;
+  /** Whether the last object came after a comma, which may have been meant as a semicolon. */
+  followsComma = false;
   #graph: GraphName = defaultGraph();
   /** The string that waits for its suffix, or the prefix that waits for its IRI. */
   #text = '';
-  #directiveNeedsDot = false;
-
-  constructor(lexer: Lexer, terms: Terms, options: ParserOptions, settings: GrammarSettings) {
-    this.#lexer = lexer;
-    this.#terms = terms;
-    this.#options = options;
-    this.#onQuad = options.onQuad;
-    this.#settings = settings;
-    this.format = settings.format;
-    this.#isLineBased = isLineBased(settings.format);
-  }
+  /** What follows the directive under way. */
+  #afterDirective = State.Subject;
 
   get isBetweenStatements(): boolean {
     return this.frame.state === State.Subject && !this.frame.parent;
   }
 
-  /** Drops the statement under way and, if asked, the graph block around it. */
-  abandon(leavesBlock: boolean): void {
-    this.frame = new Frame(State.Subject, Token.Dot);
-    if (leavesBlock) this.#leaveGraph();
+  /** Whether the token starts a line, and is indented no deeper than the statement under way. */
+  get isOutdented(): boolean {
+    return this.lineStart > this.previousEnd && this.start - this.lineStart <= this.statementIndent;
+  }
+
+  leaveGraph(): void {
+    this.#graph = defaultGraph();
+    this.blockIndent = -1;
   }
 
   /** Takes the lexer's token, or returns `false` if the grammar has no place for it. */
   accept(token: Token): boolean {
-    if (this.#isLineBased && token > Token.Version) return false;
+    if (this.isLineBased && isTerse(token)) return false;
     const { frame } = this;
     switch (frame.state) {
       case State.Subject:
         if (frame.parent) return this.#node(token);
-        this.statementIndent = this.#lexer.indent;
+        this.statementIndent = this.start - this.lineStart;
         return this.#node(token) || this.#statement(token);
       case State.VerbOrGraph:
         return this.#verb(token) || (token === Token.OpenBrace && this.#openGraph(frame.subject));
@@ -79,17 +62,17 @@ export class Grammar {
       case State.Object:
         return this.#node(token) || this.#literal(token);
       case State.LiteralSuffix:
-        if (token === Token.AtWord) return this.#setObject(frame, this.#terms.tagged(this.#text));
+        if (token === Token.AtWord) return this.#setObject(frame, this.tagged(this.#text));
         if (token === Token.DatatypeMark) return this.#await(State.Datatype);
         this.#setObject(frame, new Literal(this.#text, STRING));
         return this.accept(token);
       case State.Datatype:
-        return isIri(token) && this.#setObject(frame, this.#terms.typed(this.#text, token));
+        return isIri(token) && this.#setObject(frame, this.typed(this.#text, token));
       case State.AfterObject:
-        return this.#isLineBased && !frame.parent ? this.#afterLineObject(token) : this.#afterObject(token);
+        return this.isLineBased && !frame.parent ? this.#afterLineObject(token) : this.#afterObject(token);
       case State.Reifier:
         if (this.#node(token)) return true;
-        this.#place(frame, this.#terms.generated());
+        this.#place(frame, this.generated());
         return this.accept(token);
       case State.Member:
         return this.#member(token);
@@ -102,8 +85,8 @@ export class Grammar {
       case State.LineEnd:
         if (token !== Token.LineBreak && token !== Token.End) return false;
         this.#flush(frame);
-        this.#leaveGraph();
-        return this.#endStatement();
+        this.leaveGraph();
+        return this.#await(State.Subject);
       default:
         return this.#directive(token);
     }
@@ -114,14 +97,8 @@ export class Grammar {
     return true;
   }
 
-  #endStatement(): true {
-    this.hasFinishedStatement = true;
-    this.frame.followsComma = false;
-    return this.#await(State.Subject);
-  }
-
   #emit(subject: Resource, predicate: IRI, object: ObjectTerm): void {
-    this.#onQuad(new Quad(subject, predicate, object, this.#graph));
+    this.options.onQuad(new Quad(subject, predicate, object, this.#graph));
   }
 
   #flush(frame: Frame): void {
@@ -130,12 +107,9 @@ export class Grammar {
     this.#emit(frame.subject, frame.predicate, frame.object);
   }
 
-  #push(state: State, closer: Token, subject: Resource = NIL): true {
-    this.frame = new Frame(state, closer, this.frame);
-    this.frame.subject = subject;
-    const { maxDepth } = this.#settings;
-    if (this.frame.depth > maxDepth)
-      throw new Fault('MAX_DEPTH', `Nested deeper than maxDepth, ${maxDepth}`, this.#lexer.start);
+  #push(state: State, closer: Token, subject?: Resource): true {
+    this.frame = newFrame(state, closer, this.frame, subject);
+    if (this.frame.depth > this.maxDepth) this.fail('MAX_DEPTH', `This is nested deeper than maxDepth, ${this.maxDepth}`);
     return true;
   }
 
@@ -143,39 +117,40 @@ export class Grammar {
   #statement(token: Token): boolean {
     if (this.blockIndent >= 0) return token === Token.CloseBrace && this.#close(token);
     if (token === Token.End || token === Token.LineBreak) return true;
-    if (this.format === 'trig' && token === Token.OpenBrace) return this.#openGraph();
-    if (this.format === 'trig' && token === Token.Graph) return this.#await(State.GraphLabel);
-    this.#directiveNeedsDot = token === Token.AtWord;
-    const word = this.#directiveNeedsDot && !this.#isLineBased ? this.#terms.text() : '';
-    if (token === Token.Prefix || word === '@prefix') return this.#await(State.PrefixName);
-    if (token === Token.Base || word === '@base') return this.#await(State.BaseIri);
-    return (token === Token.Version || word === '@version') && this.#await(State.VersionString);
+    if (token === Token.OpenBrace) return this.#openGraph();
+    // The forms with `@` are in lower case and end in a dot. Those of SPARQL are in any case, and do not.
+    const hasDot = token === Token.AtWord && !this.isLineBased;
+    const word = hasDot ? this.text().slice(1) : token === Token.Word && !this.content && this.text().toLowerCase();
+    this.#afterDirective = hasDot ? State.Closing : this.isLineBased ? State.LineEnd : State.Subject;
+    if (word === 'version') return this.#await(State.VersionString);
+    if (word === 'graph') return !hasDot && this.format === 'trig' && this.#await(State.GraphLabel);
+    return !this.isLineBased && (word === 'base' || word === 'prefix') && this.#await(word === 'base' ? State.BaseIri : State.PrefixName);
   }
 
   /** `prefixID`, `base`, `version` and their SPARQL forms, after the keyword. */
   #directive(token: Token): boolean {
-    const terms = this.#terms;
     const { state } = this.frame;
     if (state === State.PrefixName) {
-      const prefix = token === Token.PrefixedName ? terms.declaredPrefix() : undefined;
-      this.#text = prefix ?? '';
-      return prefix !== undefined && this.#await(State.PrefixIri);
+      if (token !== Token.PrefixedName || !/^[^:]*:$/.test(this.text())) return false;
+      this.#text = this.text().slice(0, -1);
+      return isValidPrefix(this.#text) ? this.#await(State.PrefixIri) : this.failName();
     }
     if (state === State.VersionString) {
       if (token !== Token.String && token !== Token.SingleQuotedString) return false;
-      terms.string(token);
+      this.string(token);
     } else {
       if (token !== Token.Iri) return false;
-      const iri = terms.reference();
+      const iri = this.reference();
+      this.iris.forget();
       if (state === State.BaseIri) {
-        terms.setBase(iri);
-        this.#options.onBase?.(iri);
+        this.base = iri;
+        this.options.onBase?.(iri);
       } else {
-        terms.setPrefix(this.#text, iri);
-        this.#options.onPrefix?.(this.#text, iri);
+        this.prefixes.set(this.#text, iri);
+        this.options.onPrefix?.(this.#text, iri);
       }
     }
-    return this.#await(this.#directiveNeedsDot ? State.Closing : this.#isLineBased ? State.LineEnd : State.Subject);
+    return this.#await(this.#afterDirective);
   }
 
   /** `wrappedGraph`. */
@@ -187,35 +162,29 @@ export class Grammar {
   }
 
   #enterGraph(name: Resource): void {
-    if (this.#settings.refusesNamedGraphs) {
-      throw new Fault('NAMED_GRAPH', 'A graph cannot hold a named graph: read a dataset instead', this.#lexer.start);
-    }
+    if (this.refusesNamedGraphs) this.fail('NAMED_GRAPH', 'A graph cannot hold a named graph: read a dataset');
     this.#graph = name;
-  }
-
-  #leaveGraph(): void {
-    this.#graph = defaultGraph();
-    this.blockIndent = -1;
   }
 
   #verb(token: Token): boolean {
     if (token !== Token.A && !isIri(token)) return false;
-    this.frame.predicate = token === Token.A ? TYPE : this.#terms.iri(token);
+    this.followsComma = false;
+    this.frame.predicate = token === Token.A ? TYPE : this.iri(token);
     return this.#await(State.Object);
   }
 
   /** Everything that can be a subject, object, reifier or graph label, except literals. */
   #node(token: Token): boolean {
     const { frame } = this;
-    if (isIri(token)) return this.#place(frame, this.#terms.iri(token));
-    if (token === Token.BlankNode) return this.#place(frame, this.#terms.labelled());
+    if (isIri(token)) return this.#place(frame, this.iri(token));
+    if (token === Token.BlankNode) return this.#place(frame, this.labelled());
 
     const { state } = frame;
     const isInTriple = state === State.Subject || state === State.Object;
     const takesLists = isInTriple && !frame.isQuoted;
     switch (token) {
       case Token.OpenBracket: {
-        const node = this.#terms.generated();
+        const node = this.generated();
         this.#place(frame, node);
         // The outer triple goes first, so that subjects come in the order in which they are read.
         if (takesLists) this.#flush(frame);
@@ -234,12 +203,10 @@ export class Grammar {
 
   #literal(token: Token): boolean {
     if (token === Token.String || token === Token.SingleQuotedString || token === Token.LongString) {
-      this.#text = this.#terms.string(token);
+      this.#text = this.string(token);
       return this.#await(State.LiteralSuffix);
     }
-    const datatype =
-      token === Token.Integer ? INTEGER : token === Token.Decimal ? DECIMAL : token === Token.Double ? DOUBLE : BOOLEAN;
-    return (datatype !== BOOLEAN || token === Token.Boolean) && this.#setObject(this.frame, this.#terms.bare(datatype));
+    return token >= Token.Integer && token <= Token.Boolean && this.#setObject(this.frame, new Literal(this.text(), BARE_TYPES[token - Token.Integer]));
   }
 
   /** Puts a resource where the frame waits for one. If that is the subject, `afterSubject` comes next. */
@@ -278,12 +245,12 @@ export class Grammar {
     if (frame.isQuoted) return this.#close(token);
     if (token === Token.Semicolon || token === Token.Comma) {
       this.#flush(frame);
-      frame.followsComma = token === Token.Comma;
+      this.followsComma = token === Token.Comma;
       return this.#await(token === Token.Comma ? State.Object : State.NextVerb);
     }
     if (token !== Token.OpenAnnotation) return this.#close(token);
     this.#flush(frame);
-    const reifier = frame.reifier ?? this.#reify(frame, this.#terms.generated());
+    const reifier = frame.reifier ?? this.#reify(frame, this.generated());
     frame.reifier = undefined;
     return this.#push(State.Verb, Token.CloseAnnotation, reifier);
   }
@@ -291,7 +258,7 @@ export class Grammar {
   /** `graphLabel? '.'` of N-Quads, and the `.` of N-Triples. */
   #afterLineObject(token: Token): boolean {
     if (this.format !== 'nquads' || (token !== Token.Iri && token !== Token.BlankNode)) return this.#close(token);
-    this.#enterGraph(token === Token.Iri ? this.#terms.iri(token) : this.#terms.labelled());
+    this.#enterGraph(token === Token.Iri ? this.iri(token) : this.labelled());
     return this.#await(State.Closing);
   }
 
@@ -301,7 +268,7 @@ export class Grammar {
     const { parent = frame } = frame;
     if (token === Token.End) return false;
     this.#flush(frame);
-    const next = token === Token.CloseParen ? NIL : this.#terms.generated();
+    const next = token === Token.CloseParen ? NIL : this.generated();
     if (frame.subject === NIL) {
       this.#place(parent, next, State.Verb);
       this.#flush(parent);
@@ -321,16 +288,16 @@ export class Grammar {
     const { parent } = frame;
     const closesGraph = token === Token.CloseBrace && !parent && this.blockIndent >= 0;
     if (token !== frame.closer && !closesGraph) return false;
-    if (!parent && this.#isLineBased) return this.#await(State.LineEnd);
+    if (!parent && this.isLineBased) return this.#await(State.LineEnd);
     this.#flush(frame);
-    if (closesGraph) this.#leaveGraph();
-    if (!parent) return this.#endStatement();
+    if (closesGraph) this.leaveGraph();
+    if (!parent) return this.#await(State.Subject);
 
     this.frame = parent;
     if (token === Token.CloseTripleTerm)
       return this.#setObject(parent, new Quad(frame.subject, frame.predicate, frame.object));
     if (token === Token.CloseReified) {
-      const reifier = frame.reifier ?? this.#reify(frame, this.#terms.generated());
+      const reifier = frame.reifier ?? this.#reify(frame, this.generated());
       return this.#place(parent, reifier, parent.isQuoted ? State.Verb : State.OptionalVerb);
     }
     // Unlike `[]`, a `blankNodePropertyList` is a whole statement, and names no graph.
@@ -339,8 +306,4 @@ export class Grammar {
     }
     return true;
   }
-}
-
-function isIri(token: Token): boolean {
-  return token === Token.PrefixedName || token === Token.Iri;
 }

@@ -50,24 +50,11 @@ export class ParseError extends RdfxError<ParseErrorCode> implements Location {
   }
 }
 
-/** What the reader throws to itself. Being no `ParseError`, it cannot be confused with one from a user's callback. */
-export class Fault extends Error {
-  constructor(
-    readonly code: ParseErrorCode,
-    reason: string,
-    /** An index into the buffer, or a place that has left it. */
-    readonly at: number | Location,
-  ) {
-    super(reason);
-  }
-}
-
 /** Text from a document, quoted for a message: cut short, with invisible characters spelled out. */
 export function quote(text: string): string {
-  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  return `'${short.replace(/(?! )[\p{C}\p{Z}]/gu, codePointName)}'`;
+  return `'${text.slice(0, 60).replace(/(?! )[\p{C}\p{Z}]/gu, (character) => `U+${hex(character.codePointAt(0), 4)}`)}${text[60] ? '…' : ''}'`;
 }
 
-export function codePointName(character: string): string {
-  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+export function hex(code = 0, digits = 2): string {
+  return code.toString(16).toUpperCase().padStart(digits, '0');
 }

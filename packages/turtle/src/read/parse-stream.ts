@@ -1,6 +1,7 @@
 import type { Quad } from '@rdfx/term';
 import { Reader } from './reader.js';
-import { piecesOf, type Source, type StreamOptions, throwIfAborted } from './source.js';
+import { piecesOf, type Source, type StreamOptions } from './source.js';
+import type { Chunk } from './transcoder.js';
 
 /**
  * Reads a source as its quads are asked for. The quads before a fault arrive, and then it throws. Leaving the loop early
@@ -8,24 +9,66 @@ import { piecesOf, type Source, type StreamOptions, throwIfAborted } from './sou
  */
 export function parseStream(source: Source, options: StreamOptions = {}): AsyncIterableIterator<Quad> {
   const { signal } = options;
-  const batch: Quad[] = [];
+  let batch: Quad[] = [];
+  let taken = 0;
   const reader = new Reader({ ...options, onQuad: (quad) => batch.push(quad) });
+  const pieces = piecesOf(source, signal);
+  let isOver = false;
+  /** What to throw once the batch is used up. */
+  let faults: unknown[] = [];
+  let waiting = 0;
+  let lastStep: Promise<unknown> = Promise.resolve();
 
-  function* quadsOf(step: () => void): Generator<Quad> {
-    try {
-      step();
-    } finally {
-      for (const quad of batch.splice(0)) {
-        throwIfAborted(signal);
-        yield quad;
-      }
-    }
+  async function stop(): Promise<IteratorResult<Quad>> {
+    isOver = true;
+    await pieces.cancel();
+    return { done: true, value: undefined };
   }
 
-  return (async function* () {
-    for await (const piece of piecesOf(source, signal)) {
-      for (const quad of quadsOf(() => reader.write(piece))) yield quad;
+  function feed(piece: Chunk | undefined): void {
+    // The consumer may have left while this piece was awaited.
+    if (isOver) return;
+    isOver = piece === undefined;
+    if (piece === undefined) reader.finish();
+    else reader.write(piece);
+  }
+
+  async function step(): Promise<IteratorResult<Quad>> {
+    if (signal?.aborted && taken < batch.length) {
+      taken = batch.length;
+      faults = [signal.reason];
+      await stop();
     }
-    yield* quadsOf(() => reader.end());
-  })();
+    while (taken === batch.length && !isOver) {
+      batch = [];
+      taken = 0;
+      try {
+        feed(await pieces.pull());
+      } catch (error) {
+        faults = [error];
+        await stop();
+      }
+    }
+    waiting--;
+    if (taken < batch.length) return { done: false, value: batch[taken++] };
+    if (faults.length) throw faults.pop();
+    return { done: true, value: undefined };
+  }
+
+  // Written out, since an async generator takes twice as long for each quad, and cannot cancel before its first step.
+  return {
+    next() {
+      if (!waiting && taken < batch.length && !signal?.aborted) return Promise.resolve({ done: false, value: batch[taken++] });
+      waiting++;
+      return (lastStep = lastStep.then(step, step));
+    },
+    return() {
+      taken = batch.length;
+      faults = [];
+      return stop();
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }

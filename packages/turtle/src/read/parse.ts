@@ -18,7 +18,7 @@ export interface Parser {
 export function createParser(options: ParserOptions): Parser {
   if (typeof options.onQuad !== 'function') throw invalidOption('onQuad', options.onQuad, 'a function');
   const reader = new Reader(options);
-  return { write: (chunk) => reader.write(chunk), end: () => reader.end() };
+  return { write: (chunk) => reader.write(chunk), end: () => reader.finish() };
 }
 
 /** What {@link parse} gives. */
@@ -31,8 +31,8 @@ export interface ParseResult {
   readonly base: IRI | undefined;
 }
 
-export function directivesOf({ terms }: Reader): Pick<ParseResult, 'prefixes' | 'base'> {
-  return { prefixes: prefixMap(terms.prefixes), base: terms.base };
+export function directivesOf({ prefixes, base }: Reader): Pick<ParseResult, 'prefixes' | 'base'> {
+  return { prefixes: prefixMap(prefixes), base };
 }
 
 /** Reads a whole document into an array of quads. It throws a {@link ParseError} at the first fault. */
@@ -40,6 +40,6 @@ export function parse(input: Chunk, options: ReadOptions = {}): ParseResult {
   const quads: Quad[] = [];
   const reader = new Reader({ ...options, onQuad: (quad) => quads.push(quad) });
   reader.write(input);
-  reader.end();
+  reader.finish();
   return { quads, ...directivesOf(reader) };
 }

@@ -20,14 +20,13 @@ interface Reading<Model> {
 
 function reading<Model>(builder: Builder<Model>, options: ReadOptions, refusesNamedGraphs: boolean): Reading<Model> {
   const format = options.format ?? (refusesNamedGraphs ? 'turtle' : 'trig');
-  const reader = new Reader(
-    { ...options, format, onQuad: (quad) => builder.add(quad) },
-    { keepsTerms: true, refusesNamedGraphs },
-  );
+  const reader = new Reader({ ...options, format, onQuad: (quad) => builder.add(quad) });
+  reader.keepsTerms = true;
+  reader.refusesNamedGraphs = refusesNamedGraphs;
   return {
     reader,
     finish() {
-      reader.end();
+      reader.finish();
       return builder.build(directivesOf(reader));
     },
   };
@@ -39,7 +38,12 @@ function read<Model>(input: Chunk, into: Reading<Model>): Model {
 }
 
 async function load<Model>(source: Source, { signal }: StreamOptions, into: Reading<Model>): Promise<Model> {
-  for await (const piece of piecesOf(source, signal)) into.reader.write(piece);
+  const pieces = piecesOf(source, signal);
+  try {
+    for (let piece; (piece = await pieces.pull()) !== undefined; ) into.reader.write(piece);
+  } finally {
+    await pieces.cancel();
+  }
   return into.finish();
 }
 

@@ -1,30 +1,18 @@
 import { RdfxError } from '@rdfx/iri';
 import { coerceFormat, isLineBased } from '../format.js';
 import { invalidOption } from '../options.js';
-import { decode, InputBuffer } from './buffer.js';
+import { decode } from './buffer.js';
 import { State } from './frame.js';
 import { Grammar } from './grammar.js';
-import { isUndecided, otherFormat } from './hints.js';
-import { Lexer } from './lexer.js';
+import { LONG_NAME } from './lexer.js';
 import type { ParserOptions } from './options.js';
-import { Fault, ParseError } from './parse-error.js';
-import { Recovery } from './recovery.js';
-import { Terms } from './terms.js';
+import { HEAD_BYTES, isUndecided, otherFormat } from './other-formats.js';
+import { ParseError } from './parse-error.js';
+import { type Skipper, skipper } from './recovery.js';
 import { Token } from './token.js';
-import { type Chunk, Transcoder } from './transcoder.js';
-import { unexpected } from './unexpected.js';
+import { checkChunk, type Chunk, transcoder } from './transcoder.js';
+import { failUnexpected } from './unexpected.js';
 
-/** What the entry points ask of the reader besides the user's options. */
-export interface ReaderMode {
-  /** The terms will be kept for long, so each gets a string of its own instead of a slice of its surroundings. */
-  readonly keepsTerms?: boolean;
-  readonly refusesNamedGraphs?: boolean;
-  /** Called for each comment, and for each token once the grammar has taken it. */
-  readonly onToken?: (token: Token) => void;
-}
-
-/** How much of the start is looked at for a byte-order mark and for signs of another format. */
-const HEAD_BYTES = 256;
 /** How far past a token the lexer may have to look. */
 const LOOKAHEAD = 3;
 
@@ -33,59 +21,54 @@ function limit(name: string, value: number): number {
   return value;
 }
 
-/** The one core under every reading function: it drives the lexer and the grammar, and deals with their faults. */
-export class Reader {
-  readonly lexer: Lexer;
-  readonly terms: Terms;
-  readonly grammar: Grammar;
-  readonly #recovery: Recovery;
-  readonly #transcoder: Transcoder;
-  readonly #options: ParserOptions;
-  readonly #onToken: ReaderMode['onToken'];
+/**
+ * The one core under every reading function: it feeds tokens to the grammar, and deals with faults. Its layers extend
+ * one another, from the buffer up, so that the hot paths work on a single object.
+ */
+export class Reader extends Grammar {
+  /** Called for each comment, and for each token once the grammar has taken it. */
+  onToken: ((token: Token) => void) | undefined;
   readonly #maxTokenBytes: number;
+  /** The length that the buffer has to reach before it is worth scanning again. */
+  #wanted = 0;
   #head: string | undefined;
+  #skipper: Skipper | undefined;
+  /** Whether the statement may be the tail of a bad one. If it fails before it has an object, that is no new error. */
+  #isGuessing = false;
   /** What any further call throws: set after the end, after an error, and while a callback runs. */
   #refusal: (() => unknown) | undefined;
+  readonly #transcode = transcoder((piece, isUtf16) => {
+    this.isUtf16 = isUtf16;
+    this.append(piece);
+    this.#read();
+  });
 
-  constructor(options: ParserOptions, mode: ReaderMode = {}) {
-    const format = coerceFormat(options.format ?? 'turtle');
-    const buffer = new InputBuffer(!mode.keepsTerms);
-    this.#options = options;
-    this.#onToken = mode.onToken;
+  constructor(options: ParserOptions) {
+    super(options);
+    this.format = coerceFormat(options.format ?? 'turtle');
+    this.isLineBased = isLineBased(this.format);
+    this.maxDepth = limit('maxDepth', options.maxDepth ?? 10_000);
     this.#maxTokenBytes = limit('maxTokenBytes', options.maxTokenBytes ?? 2 ** 27);
-    this.lexer = new Lexer(buffer, isLineBased(format));
-    this.terms = new Terms(this.lexer, options, isLineBased(format));
-    this.grammar = new Grammar(this.lexer, this.terms, options, {
-      format,
-      maxDepth: limit('maxDepth', options.maxDepth ?? 10_000),
-      refusesNamedGraphs: !!mode.refusesNamedGraphs,
-    });
-    this.#recovery = new Recovery(this.grammar, this.lexer);
-    this.#transcoder = new Transcoder((bytes, isUtf16) => {
-      buffer.isUtf16 = isUtf16;
-      this.lexer.append(bytes);
-      this.#read();
-    });
   }
 
   write(chunk: Chunk): void {
-    this.#exclusively(() => this.#transcoder.write(chunk));
+    checkChunk(chunk);
+    this.#take(chunk);
     this.#refusal = undefined;
   }
 
-  end(): void {
-    this.#exclusively(() => {
-      this.#transcoder.end();
-      this.lexer.isFinal = true;
-      this.#read();
-    });
+  finish(): void {
+    this.#take();
   }
 
-  #exclusively(work: () => void): void {
+  #take(chunk?: Chunk): void {
     if (this.#refusal) throw this.#refusal();
-    this.#refusal = () => new RdfxError('CLOSED', 'The parser has ended, or was called from its own callback');
+    this.#refusal = () => new RdfxError('CLOSED', 'The parser has ended, or is in a callback');
     try {
-      work();
+      this.#transcode(chunk);
+      if (chunk !== undefined) return;
+      this.limit = this.length + LOOKAHEAD;
+      this.#read();
     } catch (error) {
       this.#refusal = () => error;
       throw error;
@@ -93,90 +76,70 @@ export class Reader {
   }
 
   #read(): void {
-    if (this.#head === undefined && !this.#readHead()) return;
-    const { lexer, grammar } = this;
-    const maxTokenBytes = this.#maxTokenBytes;
-    const isObserved = !!(this.#onToken ?? this.#options.onError);
-    for (let token; (token = lexer.next()) !== Token.Incomplete;) {
-      if (lexer.end - lexer.start > maxTokenBytes) throw this.#tooLong();
-      try {
-        if (token === Token.Comment) this.#comment();
-        else if (isObserved) this.#observe(token);
-        else if (!grammar.accept(token)) throw unexpected(token, grammar, lexer, this.terms);
-      } catch (error) {
-        this.#recover(error, token);
+    const isOpen = this.limit === this.length;
+    if (isOpen && this.length < this.#wanted) return;
+    if (this.#head === undefined) {
+      // Waits until the start of the document can be judged, so that no cut of the input changes the judgement.
+      const head = decode(this.bytes.subarray(1, Math.min(this.length, HEAD_BYTES)));
+      if (isOpen && this.length < HEAD_BYTES && isUndecided(head)) return;
+      this.#head = head;
+      if (head.startsWith('\ufeff')) {
+        this.end = this.lineStart = this.previousEnd = 4;
+        this.skipMark();
       }
+    }
+    this.#readTokens();
+    this.end = this.start;
+    // A name or number is scanned again from its start, so a long one waits until it may have doubled.
+    const pending = this.length - this.start;
+    this.#wanted = pending > LONG_NAME && this.resumeAt <= this.start ? Math.min(2 * pending, this.#maxTokenBytes) : 0;
+  }
+
+  #readTokens(): void {
+    for (;;) {
+      const token = this.next();
+      if (Math.max(this.end, this.reach - LOOKAHEAD) - this.start > this.#maxTokenBytes) {
+        this.fail('MAX_TOKEN_BYTES', `This token is longer than maxTokenBytes, ${this.#maxTokenBytes}`);
+      }
+      if (this.reach >= this.limit) return;
+      this.#feed(token);
       if (token === Token.End) return;
-      if (token !== Token.Comment) lexer.previousEnd = lexer.end;
+      if (token === Token.Comment) continue;
+      this.previousEnd = this.end;
+      this.previousLine = this.line;
     }
-    if (lexer.buffer.length - lexer.start > maxTokenBytes + LOOKAHEAD) throw this.#tooLong();
   }
 
-  /** Waits until the start of the document can be judged, so that no cut of the input changes the judgement. */
-  #readHead(): boolean {
-    const { lexer } = this;
-    const { bytes, length, locator } = lexer.buffer;
-    const head = decode(bytes.subarray(0, Math.min(length, HEAD_BYTES)));
-    if (length < HEAD_BYTES && !lexer.isFinal && isUndecided(head)) return false;
-    this.#head = head;
-    if (head.startsWith('\ufeff')) {
-      lexer.end = lexer.previousEnd = lexer.lineStart = locator.index = 3;
-      locator.units = 1;
-    }
-    return true;
-  }
-
-  #comment(): void {
-    const { onComment } = this.#options;
-    // Decoding is also what checks it.
-    const text = onComment || this.lexer.content ? this.terms.text() : '';
-    onComment?.(text.slice(1));
-    this.#onToken?.(Token.Comment);
-  }
-
-  /** The slower way to take a token, for recovery and for the formatter. */
-  #observe(token: Token): void {
-    const { grammar } = this;
-    const recovery = this.#recovery;
-    if (recovery.isSkipping && recovery.skips(token)) return;
-    if (!grammar.accept(token)) throw unexpected(token, grammar, this.lexer, this.terms);
-    if (recovery.isGuessing && (grammar.frame.state > State.Object || grammar.isBetweenStatements))
-      recovery.isGuessing = false;
-    this.#onToken?.(token);
-  }
-
-  #recover(fault: unknown, token: Token): void {
-    if (!(fault instanceof Fault)) throw fault;
-    const { onError } = this.#options;
-    const recovery = this.#recovery;
-    if (!onError || fault.code === 'MAX_DEPTH') throw this.#toError(fault);
-    const isEcho = recovery.isSkipping || (recovery.isGuessing && fault.code.startsWith('UNEXPECTED'));
-    if (!isEcho) onError(this.#toError(fault));
-    if (token === Token.Comment) return;
-    recovery.begin();
+  #feed(token: Token): void {
     try {
-      this.#observe(token);
+      if (token === Token.Comment) {
+        // Decoding is also what checks it.
+        const text = this.text(this.start + 1);
+        this.options.onComment?.(text);
+      } else {
+        if (this.#skipper?.(token)) return;
+        this.#skipper = undefined;
+        if (!this.accept(token)) failUnexpected(token, this);
+        this.#isGuessing &&= this.frame.state <= State.Object && !this.isBetweenStatements;
+      }
+      this.onToken?.(token);
     } catch (error) {
-      // The failed token was tried as the start of the next statement, and is no good there either.
       this.#recover(error, token);
     }
   }
 
-  #tooLong(): ParseError {
-    return this.#toError(
-      new Fault('MAX_TOKEN_BYTES', `This token is longer than maxTokenBytes, ${this.#maxTokenBytes}`, this.lexer.start),
-    );
-  }
-
-  #toError({ code, message, at }: Fault): ParseError {
-    const location = typeof at === 'number' ? this.lexer.buffer.locate(at) : at;
-    const other =
-      this.grammar.hasFinishedStatement || code.startsWith('MAX') ? undefined : otherFormat(this.#head ?? '');
-    if (!other) return new ParseError(code, message, location);
-    return new ParseError(
-      'WRONG_FORMAT',
-      `This looks like ${other}, not ${this.grammar.format}: read it with a parser for ${other}`,
-      location,
-    );
+  #recover(error: unknown, token: Token): void {
+    const { fault } = this;
+    if (!fault || error !== fault || fault.code === 'MAX_DEPTH') throw error;
+    const { onError } = this.options;
+    const other = otherFormat(this.#head ?? '');
+    const reported = other ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.format}`, fault) : fault;
+    this.#head = '';
+    if (!onError) throw reported;
+    if (!this.#skipper && !(this.#isGuessing && fault.code.startsWith('UNEXPECTED'))) onError(reported);
+    if (token === Token.Comment) return;
+    this.#isGuessing = false;
+    this.#skipper = skipper(this, () => (this.#isGuessing = true));
+    this.#feed(token);
   }
 }

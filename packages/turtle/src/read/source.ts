@@ -62,38 +62,53 @@ function pullerOf(source: Source): Puller {
   };
 }
 
-export function throwIfAborted(signal: Signal | undefined): void {
-  if (signal?.aborted) throw signal.reason;
+/** The chunks of a source, cut to a size that keeps each step short. */
+export interface Pieces {
+  /** The next piece, or `undefined` at the end. */
+  pull(): Promise<Chunk | undefined>;
+  /** Cancels the source unless it has ended. It never fails, since that would hide why reading stopped. */
+  cancel(): Promise<unknown>;
 }
 
-/** The chunks of a source, cut to a size that keeps each step short. Leaving early cancels the source. */
-export async function* piecesOf(source: Source, signal: Signal | undefined): AsyncGenerator<Chunk> {
+export function piecesOf(source: Source, signal: Signal | undefined): Pieces {
   const puller = pullerOf(source);
-  let wake = (): void => undefined;
-  const onAbort = (): void => wake();
-  let isFinished = false;
-  signal?.addEventListener('abort', onAbort);
-  try {
-    for (;;) {
-      throwIfAborted(signal);
-      // A new promise each time: racing one that lives on would keep every chunk.
-      const { done, value = '' } = await new Promise<Awaited<ReturnType<Puller['pull']>>>((resolve, reject) => {
-        wake = () => resolve({});
+  let rest: Chunk = '';
+  let released: Promise<unknown> | undefined;
+  const release = (isFinished: boolean): Promise<unknown> => (released ??= puller.release(isFinished).catch(() => undefined));
+
+  /** The abort listener lives for one pull: racing a promise that lives on would keep every chunk. */
+  async function nextChunk(): ReturnType<Puller['pull']> {
+    let wake = (): void => undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        signal?.addEventListener('abort', (wake = () => resolve({})));
         puller.pull().then(resolve, reject);
       });
-      throwIfAborted(signal);
-      if (done) break;
-      checkChunk(value);
-      for (let start = 0; start < value.length; start += PIECE) {
-        yield typeof value === 'string' ? value.slice(start, start + PIECE) : value.subarray(start, start + PIECE);
-        throwIfAborted(signal);
-      }
+    } finally {
+      signal?.removeEventListener('abort', wake);
     }
-    isFinished = true;
-  } finally {
-    signal?.removeEventListener('abort', onAbort);
-    // A failure to cancel must not hide why reading stopped, and an abort must not wait for a source that hangs.
-    const released = puller.release(isFinished).catch(() => undefined);
-    if (!signal?.aborted) await released;
   }
+
+  return {
+    async pull() {
+      while (!rest.length && !signal?.aborted) {
+        const { done, value = '' } = await nextChunk();
+        if (done && !signal?.aborted) {
+          await release(true);
+          return undefined;
+        }
+        checkChunk(value);
+        rest = value;
+      }
+      if (signal?.aborted) throw signal.reason;
+      const whole = rest;
+      rest = typeof whole === 'string' ? whole.slice(PIECE) : whole.subarray(PIECE);
+      return typeof whole === 'string' ? whole.slice(0, PIECE) : whole.subarray(0, PIECE);
+    },
+    async cancel() {
+      const cancelled = release(false);
+      // An abort must not wait for a source that hangs.
+      if (!signal?.aborted) await cancelled;
+    },
+  };
 }

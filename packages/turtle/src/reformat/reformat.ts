@@ -4,7 +4,7 @@ import { Gap } from '../layout/output.js';
 import { Printer } from '../layout/printer.js';
 import { invalidOption } from '../options.js';
 import { Reader } from '../read/reader.js';
-import { isClosing, Token } from '../read/token.js';
+import { CLOSING, Token } from '../read/token.js';
 import type { Chunk } from '../read/transcoder.js';
 import { type Comment, CommentedOutput, type Trivia } from './comments.js';
 import { groupStatement, type Lexeme } from './grouping.js';
@@ -26,7 +26,7 @@ export interface ReformatOptions {
 /** Terms stay as they were typed, so any base will do for checking them. */
 const ANY_BASE = 'http://base.invalid/';
 
-const DIRECTIVES = [Token.AtWord, Token.Prefix, Token.Base, Token.Version];
+const DIRECTIVES = [Token.AtWord, Token.Word];
 
 /** Gathers the tokens of each statement, and prints it once the grammar says that it is over. */
 class Formatter {
@@ -53,7 +53,7 @@ class Formatter {
     if (
       previous?.token === Token.Semicolon &&
       !comments.length &&
-      (token === Token.Semicolon || token === Token.Dot || isClosing(token))
+      (token === Token.Semicolon || token === Token.Dot || CLOSING.includes(token))
     ) {
       this.#statement.pop();
       comments = [...previous.comments];
@@ -97,19 +97,16 @@ export function reformat(input: Chunk, options: ReformatOptions = {}): string {
   const formatter = new Formatter(options.indent);
   let lastLine = 1;
 
-  const onToken = (token: Token): void => {
+  const reader = new Reader({ format, prefixes, maxDepth, maxTokenBytes, base: ANY_BASE, onQuad: () => undefined });
+  reader.onToken = (token) => {
     if (token === Token.End) return;
-    const { buffer, start, end } = reader.lexer;
-    const breaks = buffer.locate(start).line - lastLine;
-    lastLine = buffer.locate(end).line;
-    if (token === Token.Comment) formatter.comment(reader.terms.text(), breaks);
-    else formatter.token(token, reader.terms.text(), breaks, reader.grammar.isBetweenStatements);
+    const { start, end } = reader;
+    const breaks = reader.locate(start).line - lastLine;
+    lastLine = reader.locate(end).line;
+    if (token === Token.Comment) formatter.comment(reader.text(), breaks);
+    else formatter.token(token, reader.text(), breaks, reader.isBetweenStatements);
   };
-  const reader: Reader = new Reader(
-    { format, prefixes, maxDepth, maxTokenBytes, base: ANY_BASE, onQuad: () => undefined },
-    { onToken },
-  );
   reader.write(input);
-  reader.end();
+  reader.finish();
   return formatter.finish();
 }

@@ -2,19 +2,16 @@ import { coerceBase, type IRI, isAbsolute, relativize } from '@rdfx/iri';
 import { namespace, type PrefixMap, prefixMap, put, shrink } from '@rdfx/prefixmap';
 import { escapeString, type Literal } from '@rdfx/term';
 import { isChosen } from '../options.js';
-import { BOOLEAN, DECIMAL, DOUBLE, INTEGER, TYPE } from '../vocabulary.js';
+import { BARE_TYPES, TYPE } from '../vocabulary.js';
 import type { Labeller } from './labels.js';
 import { checkIri, LineSyntax } from './line-syntax.js';
 import type { SyntaxOptions } from './options.js';
 import { unwritable } from './write-error.js';
 
 /** The lexical forms that read back, without quotes, as the same form and datatype. */
-const BARE_FORMS = new Map([
-  [INTEGER.value, /^[+-]?\d+$/],
-  [DECIMAL.value, /^[+-]?\d*\.\d+$/],
-  [DOUBLE.value, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/],
-  [BOOLEAN.value, /^(?:true|false)$/],
-]);
+const BARE_FORMS = new Map(
+  [/^[+-]?\d+$/, /^[+-]?\d*\.\d+$/, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/, /^(?:true|false)$/].map((form, index) => [BARE_TYPES[index].value, form]),
+);
 
 function longString(value: string): string {
   // A quote stays bare unless it would help to close the string. Lines are escaped one by one to keep their breaks.
