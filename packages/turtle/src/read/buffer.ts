@@ -97,14 +97,18 @@ export class InputBuffer {
 
   /** The text of bytes that are known to be ASCII. A call to the decoder costs as much as ten slices. */
   ascii(start: number, end: number): string {
-    if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
-      if (this.keepsTerms || end - start > WINDOW / 2 || start + WINDOW > this.bytes.length) return this.utf8(start, end);
-      // With the high bits cleared, one byte is one character, and the decoder stays on its fast path.
-      for (let at = 0; at < WINDOW; at += 4) scratch.setInt32(at, this.view.getInt32(start + at, true) & Lanes.LowBits, true);
-      this.#window = decode(scratch);
-      this.#windowStart = start;
-    }
-    return this.#window.slice(start - this.#windowStart, end - this.#windowStart);
+    const from = start - this.#windowStart;
+    return from >= 0 && from + end - start <= this.#window.length ? this.#window.slice(from, from + end - start) : this.#beyondWindow(start, end);
+  }
+
+  #beyondWindow(start: number, end: number): string {
+    const { view, keepsTerms } = this;
+    if (keepsTerms || end - start > WINDOW / 2 || start + WINDOW > this.bytes.length) return this.utf8(start, end);
+    // With the high bits cleared, one byte is one character, and the decoder stays on its fast path.
+    for (let at = 0; at < WINDOW; at += 4) scratch.setInt32(at, view.getInt32(start + at, true) & Lanes.LowBits, true);
+    this.#window = decode(scratch);
+    this.#windowStart = start;
+    return this.#window.slice(0, end - start);
   }
 
   /** The text of any bytes. It throws at the first that is not UTF-8. */

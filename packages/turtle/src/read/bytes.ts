@@ -10,6 +10,7 @@ export const enum Byte {
   Minus = 0x2d,
   Dot = 0x2e,
   Colon = 0x3a,
+  Semicolon = 0x3b,
   Less = 0x3c,
   Greater = 0x3e,
   At = 0x40,
@@ -31,9 +32,11 @@ export const enum Class {
   Label = 32,
   /** May be part of a local name. */
   Local = 64,
+  /** Starts a name of any kind, a language tag or a keyword. */
+  NameStart = 128,
 }
 
-const PATTERNS = [/[%\x80-\xff]/, /\d/, /[+-]/, /e/i, /[a-z\d-]/i, /[\w.\x80-\xff-]/, /[\w.:%\x80-\xff-]/];
+const PATTERNS = [/[%\x80-\xff]/, /\d/, /[+-]/, /e/i, /[a-z\d-]/i, /[\w.\x80-\xff-]/, /[\w.:%\x80-\xff-]/, /[A-Za-z_:@\x80-\xff]/];
 
 export const CLASSES = new Uint8Array(256).map((_, byte) =>
   PATTERNS.reduce((bits, pattern, bit) => bits | (Number(pattern.test(String.fromCharCode(byte))) << bit), 0),
@@ -47,7 +50,14 @@ export const enum Lanes {
   Ones = 0x01010101,
   HighBits = 0x80808080 | 0,
   LowBits = 0x7f7f7f7f,
+  Minuses = Byte.Minus * Ones,
+  Semicolons = Byte.Semicolon * Ones,
   Backslashes = Byte.Backslash * Ones,
   /** Above the line breaks, and the zero at the end of the buffer. */
   Printable = (Byte.Return + 1) * Ones,
+}
+
+/** The index of the lowest marked lane. */
+export function firstLane(marks: number): number {
+  return (31 - Math.clz32(marks & -marks)) >> 3;
 }

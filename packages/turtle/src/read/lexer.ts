@@ -1,5 +1,7 @@
+import type { IRI } from '@rdfx/iri';
 import { InputBuffer } from './buffer.js';
-import { Byte, Class, CLASSES, Lanes } from './bytes.js';
+import { Byte, Class, CLASSES, firstLane, Lanes } from './bytes.js';
+import { MAX_CACHED_BYTES, NameCache } from './name-cache.js';
 import type { Location } from './parse-error.js';
 import { PAIRS, Token } from './token.js';
 import type { Chunk } from './transcoder.js';
@@ -17,7 +19,7 @@ export const enum Content {
 export const LONG_NAME = 256;
 
 /**
- * Finds where tokens start and end, and hashes them on the way. It decodes next to nothing: what is inside a token is
+ * Finds where tokens start and end. It decodes next to nothing: what is inside a token is
  * checked when its term is first made, so a repeated name is never checked again.
  */
 export class Lexer extends InputBuffer {
@@ -28,8 +30,10 @@ export class Lexer extends InputBuffer {
   reach = 0;
   /** The buffer's length, or more once it holds the end of the document. */
   limit = 0;
-  /** Most often the same for equal tokens, which is all that a cache needs. */
-  hash = 0;
+  /** Has to forget its names when a prefix or the base is declared again. */
+  protected readonly iris = new NameCache<IRI>();
+  /** The token's IRI, if it was found in the cache on the way. */
+  protected knownIri: IRI | undefined;
   content: number = Content.Plain;
   /** The line on which the token ends. */
   line = 1;
@@ -38,7 +42,7 @@ export class Lexer extends InputBuffer {
   /** Where the token before this one ended, comments aside. */
   previousEnd = 1;
   previousLine = 1;
-  #previousPlace = this.locate(0);
+  #previousPlace: Location = { line: 1, column: 1, offset: 0 };
   /** Where the scan of an incomplete string, IRI or comment goes on. */
   protected resumeAt = 0;
 
@@ -67,14 +71,18 @@ export class Lexer extends InputBuffer {
     const { bytes } = this;
     let at = this.end;
     let byte: Byte;
-    for (; (byte = bytes[at]) === Byte.Space || byte === Byte.Tab || byte === Byte.LineFeed || byte === Byte.Return; at++) {
+    for (; (byte = bytes[at]) <= Byte.Space; at++) {
       if (byte === Byte.Space || byte === Byte.Tab) continue;
+      if (byte !== Byte.LineFeed && byte !== Byte.Return) break;
       this.line += this.linesEndedAt(at);
       this.lineStart = at + 1;
       if (this.isLineBased) break;
     }
     this.start = at;
+    this.knownIri = undefined;
+    this.content = Content.Plain;
     const second: Byte = bytes[at + 1];
+    if (CLASSES[byte] & Class.NameStart) return this.#isKnownName() ? Token.PrefixedName : this.#name(byte, second);
     if (byte === Byte.Less && second !== Byte.Less) return this.#delimited(Token.Iri, Byte.Greater, 1);
     if (byte === Byte.Quote || byte === Byte.Apostrophe) {
       const isLong = second === byte && bytes[at + 2] === byte && !this.isLineBased;
@@ -82,10 +90,27 @@ export class Lexer extends InputBuffer {
       return this.#delimited(token, byte, isLong ? 3 : 1);
     }
     if (byte === Byte.Hash) return this.#delimited(Token.Comment, Byte.LineFeed, 0);
-    this.content = Content.Plain;
-    if (CLASSES[byte] & (Class.Digit | Class.Sign) || (byte === Byte.Dot && CLASSES[second] & Class.Digit)) return this.#number();
-    if (byte === Byte.At || byte === Byte.Colon || (CLASSES[byte] & Class.Label && byte !== Byte.Dot)) return this.#name(byte, second);
-    return this.#symbol(byte, second);
+    return CLASSES[byte === Byte.Dot ? second : byte] & (byte === Byte.Dot ? Class.Digit : Class.Digit | Class.Sign) ? this.#number() : this.#symbol(byte, second);
+  }
+
+  /**
+   * Most names have been seen before, and end at a space, `,` or `;`. Guessing the end four bytes at a time and asking
+   * the cache is much quicker than looking at each byte.
+   */
+  #isKnownName(): boolean {
+    const { view, start } = this;
+    let at = start;
+    let stops = 0;
+    for (; at < start + MAX_CACHED_BYTES; at += 4) {
+      const word = view.getInt32(at, true);
+      stops = ((word - Lanes.Minuses) | ((word ^ Lanes.Semicolons) - Lanes.Ones)) & ~word & Lanes.HighBits;
+      if (stops) break;
+    }
+    this.reach = this.end = at + firstLane(stops);
+    if (!stops || CLASSES[this.bytes[this.end]] & Class.Local || !(this.knownIri = this.iris.get(this))) return false;
+    // It was not looked at, so its text would have to be decoded with care.
+    this.content = Content.Unusual;
+    return true;
   }
 
   #symbol(byte: Byte, second: Byte): Token {
@@ -106,20 +131,17 @@ export class Lexer extends InputBuffer {
     const closers = closer * Lanes.Ones;
     let at = Math.max(this.resumeAt, start + width);
     let content = this.resumeAt > start ? this.content : Content.Plain;
-    let hash = 0;
     let seen = 0;
     for (;;) {
       // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
       const word = view.getInt32(at, true);
       const stops = (((word ^ closers) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones) | (word - Lanes.Printable)) & ~word & Lanes.HighBits;
-      const upToStop = word & (stops ^ (stops - 1));
-      hash = (Math.imul(hash, 0x2c1b3c6d) + upToStop) | 0;
-      seen |= upToStop;
+      seen |= word & (stops ^ (stops - 1));
       if (!stops) {
         at += 4;
         continue;
       }
-      at += (31 - Math.clz32(stops & -stops)) >> 3;
+      at += firstLane(stops);
       const byte: Byte = bytes[at];
       const second: Byte = bytes[at + 1];
       const isEscape = byte === Byte.Backslash;
@@ -128,7 +150,6 @@ export class Lexer extends InputBuffer {
       const isClosed = byte === closer && (width < 3 || (second === closer && bytes[at + 2] === closer));
       const isBreak = byte === Byte.LineFeed || byte === Byte.Return;
       if (isClosed || this.reach >= this.limit || at === this.length || (isBreak && width < 3)) {
-        this.hash = hash;
         this.resumeAt = at;
         this.end = isClosed ? at + width : at;
         if (!isClosed && width && this.reach < this.limit) content |= Content.Unclosed;
@@ -147,14 +168,10 @@ export class Lexer extends InputBuffer {
     let token = first === Byte.At ? Token.AtWord : first === Byte.Underscore && second === Byte.Colon ? Token.BlankNode : Token.Word;
     let kind = token === Token.AtWord ? Class.Tag : Class.Label;
     let at = start + (token === Token.Word ? 0 : token === Token.AtWord ? 1 : 2);
-    let hash = 0;
     let seen = 0;
     let byte: Byte;
     for (;;) {
-      for (let bits; (bits = CLASSES[(byte = bytes[at])]) & kind; at++) {
-        hash = (Math.imul(hash, 31) + byte) | 0;
-        seen |= bits;
-      }
+      for (let bits; (bits = CLASSES[(byte = bytes[at])]) & kind; at++) seen |= bits;
       const following: Byte = bytes[at + 1];
       if (byte === Byte.Colon && token === Token.Word && (at === start || !this.#isDot(at - 1))) {
         token = Token.PrefixedName;
@@ -167,7 +184,6 @@ export class Lexer extends InputBuffer {
       } else break;
     }
     this.reach = byte === Byte.Backslash ? at + 1 : at;
-    this.hash = hash;
     this.content = seen & Class.Unusual;
     while (this.#isDot(at - 1) && bytes[at - 2] !== Byte.Backslash) at--;
     this.end = at;

@@ -16,8 +16,6 @@ export class Terms extends Lexer {
   readonly options: ParserOptions;
   base: IRI | undefined;
   readonly prefixes: Map<string, IRI>;
-  /** Has to forget its names when a prefix or the base is declared again. */
-  protected readonly iris = new NameCache<IRI>();
   readonly #blankNodes = new NameCache<BlankNode>();
   /** Each language tag as an empty literal that has it. */
   readonly #tags = new NameCache<Literal>();
@@ -30,7 +28,7 @@ export class Terms extends Lexer {
     const { base = defaultBase(), blankNodePrefix = blankNode().value } = options;
     this.options = options;
     this.base = base === undefined ? base : coerceBase(base);
-    if (this.base && !(isAbsolute(this.base) && isValidIriRef(this.base.value))) throw invalidOption('base', base, 'an absolute IRI');
+    if (this.base && !(isAbsolute(this.base.value) && isValidIriRef(this.base.value))) throw invalidOption('base', base, 'an absolute IRI');
     this.prefixes = new Map(prefixMap(options.prefixes));
     this.#keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
     this.#mark = blankNodePrefix;
@@ -75,7 +73,7 @@ export class Terms extends Lexer {
 
   /** The IRI of an `IRIREF` or a prefixed name. */
   protected iri(token: Token): IRI {
-    return this.iris.get(this) ?? this.#newIri(token);
+    return this.knownIri ?? this.iris.get(this) ?? this.#newIri(token);
   }
 
   #newIri(token: Token): IRI {
