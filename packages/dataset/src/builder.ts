@@ -14,33 +14,33 @@ export interface DatasetOptions {
 
 /** Collects quads in place, which is the fastest way to a dataset from a stream. */
 export class DatasetBuilder {
-  readonly #drafts = new TermMapBuilder<GraphName, [GraphName, GraphBuilder]>();
+  readonly #drafts = new TermMapBuilder<GraphName, GraphBuilder>();
   // Quads come in runs of one graph, which then need no look-up.
   #runName: unknown;
   #run: GraphBuilder | undefined;
 
   /** Adds a quad. */
   add(quad: QuadLike): void {
-    if (quad.graph !== this.#runName || !this.#run) {
-      const name = coerceGraphName(quad.graph);
-      [, this.#run] = this.#drafts.update(name, (draft = [name, new GraphBuilder()]) => draft);
-      this.#runName = quad.graph;
-    }
-    this.#run.add(quad);
+    if (quad.graph === this.#runName && this.#run) return this.#run.add(quad);
+    this.#run = this.#drafts.update(coerceGraphName(quad.graph), (builder = new GraphBuilder()) => {
+      // Inside the update, so that a refused quad leaves no empty graph.
+      builder.add(quad);
+      return builder;
+    });
+    this.#runName = quad.graph;
   }
 
   /** The dataset of all that was added, whose graphs share its prefixes and base. The builder is empty afterwards. */
   build(options: DatasetOptions = {}): Dataset {
     const emptyGraph = new GraphBuilder().build({ prefixes: options.prefixes, base: options.base });
     const { prefixes, base } = emptyGraph;
-    let byName = this.#drafts.build(([name, builder]) => builder.build({ name, prefixes, base }));
-    this.#run = undefined;
     let size = 0;
-    for (const graph of byName.values()) {
+    const byName = this.#drafts.build((builder, name) => {
+      const graph = builder.build({ name, prefixes, base });
       size += graph.size;
-      // Left by a quad that was refused after its graph was entered.
-      if (!graph.size) byName = byName.delete(coerceGraphName(graph.name));
-    }
+      return graph;
+    });
+    this.#run = undefined;
     return new Dataset(byName, size, emptyGraph);
   }
 }

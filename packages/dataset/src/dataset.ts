@@ -1,7 +1,15 @@
 import type { Graph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
-import { defaultGraph, type GraphName, type Quad, quadsToString, type TermMap } from '@rdfx/term';
+import {
+  defaultGraph,
+  type GraphName,
+  type Quad,
+  quadsToString,
+  type TermMap,
+  withEntry,
+  withoutEntry,
+} from '@rdfx/term';
 
 /** A default graph and named graphs, made by {@link dataset}. It is immutable, and holds no empty named graph. */
 export class Dataset implements Iterable<Quad> {
@@ -30,9 +38,7 @@ export class Dataset implements Iterable<Quad> {
     return (
       isDataset(other) &&
       other.size === this.size &&
-      this.byName
-        .changedKeys(other.byName)
-        .every((name) => this.byName.get(name)?.equals(other.byName.get(name)) ?? true)
+      [...this.byName.values()].every((graph) => graph.equals(other.byName.get(graph.name ?? defaultGraph())))
     );
   }
 
@@ -62,6 +68,6 @@ export function withGraph(dataset: Dataset, next: Graph): Dataset {
   const name = next.name ?? defaultGraph();
   const old = dataset.byName.get(name);
   if (old ? next === old : !next.size) return dataset;
-  const byName = next.size ? dataset.byName.set(name, next) : dataset.byName.delete(name);
+  const byName = next.size ? withEntry(dataset.byName, name, next) : withoutEntry(dataset.byName, name);
   return new Dataset(byName, dataset.size - (old?.size ?? 0) + next.size, dataset.emptyGraph);
 }

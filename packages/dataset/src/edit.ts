@@ -20,7 +20,8 @@ function eachGraph(
   edit: (graph: Graph.Graph, items: Graph.Statements[]) => Graph.Graph,
 ): Dataset {
   let result = dataset;
-  for (const [name, items] of byGraph(statements)) result = withGraph(result, edit(graphOrEmpty(result, name), items));
+  for (const { name, items } of byGraph(statements))
+    result = withGraph(result, edit(graphOrEmpty(result, name), items));
   return result;
 }
 

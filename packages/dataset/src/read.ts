@@ -50,7 +50,7 @@ export function isEmpty(dataset: Dataset): boolean {
 
 /** Whether all the statements are there, each in its own graph. */
 export function includes(dataset: Dataset, statements: Statements): boolean {
-  return [...byGraph(statements)].every(([name, items]) => Graph.includes(graphOrEmpty(dataset, name), items));
+  return [...byGraph(statements)].every(({ name, items }) => Graph.includes(graphOrEmpty(dataset, name), items));
 }
 
 /** Whether both have the same quads. Blank nodes are compared by label; `isomorphic` compares by structure. */

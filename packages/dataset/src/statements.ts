@@ -19,11 +19,11 @@ function isGraphStatements(item: object): item is GraphStatements {
 }
 
 /** The statements for each graph name, in order of first appearance. */
-export function byGraph(statements: Statements): Iterable<[GraphName, GraphStatements[]]> {
-  const groups = new TermMapBuilder<GraphName, [GraphName, GraphStatements[]]>();
+export function byGraph(statements: Statements): Iterable<{ name: GraphName; items: GraphStatements[] }> {
+  const groups = new TermMapBuilder<GraphName, GraphStatements[]>();
   const file = (claimed: unknown, item: object): void => {
     const name = coerceGraphName(claimed);
-    if (isGraphStatements(item)) groups.update(name, (group = [name, []]) => group)[1].push(item);
+    if (isGraphStatements(item)) groups.update(name, (items = []) => items).push(item);
   };
   forEachStatement(statements, isWhole, (item) => {
     if (isQuad(item)) file(item.graph, item);
@@ -31,5 +31,5 @@ export function byGraph(statements: Statements): Iterable<[GraphName, GraphState
     else if (isGraph(item)) file(item.name, item);
     else file(isDescription(item) ? undefined : item[3], item);
   });
-  return groups.build((group) => group).values();
+  return groups.build((items, name) => ({ name, items })).values();
 }

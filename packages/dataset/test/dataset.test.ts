@@ -12,7 +12,11 @@ const ds = Dataset.dataset(quads, { prefixes: { x: 'x:' } });
 
 describe('a dataset', () => {
   it('holds a default graph and named graphs', () => {
-    expect([[...ds], Dataset.graphNames(ds).map(String), Dataset.graphs(ds).length]).toEqual([quads, ['x:g', '_:b'], 3]);
+    expect([[...ds], Dataset.graphNames(ds).map(String), Dataset.graphs(ds).length]).toEqual([
+      quads,
+      ['x:g', '_:b'],
+      3,
+    ]);
     expect([Dataset.get(ds).size, Dataset.get(ds, g).name, Dataset.get(ds, h)]).toEqual([1, g, undefined]);
     expect(Dataset.get(Dataset.dataset()).size).toBe(0);
     expect(inspect(ds)).toContain('<x:g> {\n  <x:s>\n    <x:p> "2"');
@@ -27,7 +31,12 @@ describe('a dataset', () => {
     const next = Dataset.update(ds, g, (graph) => Graph.add(graph, [s, p, 5]));
     expect([next.size, Dataset.get(next) === Dataset.get(ds), next.prefixes === ds.prefixes]).toEqual([4, true, true]);
     expect(Dataset.update(ds, g, (same) => same)).toBe(ds);
-    expect([...Dataset.get(Dataset.update(ds, h, () => expect.fail(), [s, p, 6]), h)]).toEqual([quad(s, p, 6, h)]);
+    expect([
+      ...Dataset.get(
+        Dataset.update(ds, h, () => expect.fail(), [s, p, 6]),
+        h,
+      ),
+    ]).toEqual([quad(s, p, 6, h)]);
     expect(Dataset.graphNames(Dataset.removeGraphs(ds, ['_:b', h]))).toEqual([g]);
   });
 
@@ -45,12 +54,15 @@ describe('a dataset', () => {
 });
 
 describe('toRdfJs', () => {
-  it.each([description(s, p, 1), Graph.graph([s, p, 1]), Dataset.dataset([s, p, 1])])('never touches its source', (source) => {
-    const view = Dataset.toRdfJs(source);
-    expect(view.add(quad(g, p, 2, h)).delete(quad(s, p, 1))).toBe(view);
-    expect([[...view], view.size, view.has(quad(s, p, 1))]).toEqual([[quad(g, p, 2, h)], 1, false]);
-    expect([...source]).toEqual([quad(s, p, 1)]);
-  });
+  it.each([description(s, p, 1), Graph.graph([s, p, 1]), Dataset.dataset([s, p, 1])])(
+    'never touches its source',
+    (source) => {
+      const view = Dataset.toRdfJs(source);
+      expect(view.add(quad(g, p, 2, h)).delete(quad(s, p, 1))).toBe(view);
+      expect([[...view], view.size, view.has(quad(s, p, 1))]).toEqual([[quad(g, p, 2, h)], 1, false]);
+      expect([...source]).toEqual([quad(s, p, 1)]);
+    },
+  );
 
   it('gives matches that are independent of it', () => {
     const view = Dataset.toRdfJs(ds);

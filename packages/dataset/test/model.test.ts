@@ -22,7 +22,8 @@ function edited(old, verb, paths) {
   return prune(model, 0);
 }
 
-const pathsOf = (map) => [...map].flatMap(([key, below]) => (below.size ? pathsOf(below).map((rest) => [key, ...rest]) : [[key]]));
+const pathsOf = (map) =>
+  [...map].flatMap(([key, below]) => (below.size ? pathsOf(below).map((rest) => [key, ...rest]) : [[key]]));
 const toQuad = ([g, s, p, o]) => quad(`x:s${s}`, `x:p${p}`, o, g ? `x:g${g}` : undefined);
 const text = (quads) => Array.from(quads, String).join('\n');
 
@@ -35,7 +36,12 @@ it.each([
   ['a dataset with many graphs', Dataset, Dataset.dataset, [60, 1, 0, 1]],
 ])('%s agrees with the model', (_, module, create, limits) => {
   const path = fc.tuple(...limits.map((limit) => fc.nat(limit)));
-  const step = fc.tuple(fc.nat(2), fc.constantFrom('add', 'add', 'put', 'remove'), fc.array(path, { maxLength: 30, size: 'max' }), path);
+  const step = fc.tuple(
+    fc.nat(2),
+    fc.constantFrom('add', 'add', 'put', 'remove'),
+    fc.array(path, { maxLength: 30, size: 'max' }),
+    path,
+  );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 20, size: 'max' }), (steps) => {
       const versions = [[create(), new Map()]];
@@ -48,11 +54,17 @@ it.each([
         expect(module.equal(real, before)).toBe(is.sort().join(' ') === was.sort().join(' '));
         expect(module.includes(real, toQuad(probe))).toBe(is.includes(String(probe)));
         if (!module.match) continue;
-        const withPart = (position) => text(pathsOf(model).filter((kept) => kept[position] === probe[position]).map(toQuad));
+        const withPart = (position) =>
+          text(
+            pathsOf(model)
+              .filter((kept) => kept[position] === probe[position])
+              .map(toQuad),
+          );
         expect(text(module.match(real, null, `x:p${probe[2]}`))).toBe(withPart(2));
         expect(text(module.match(real, null, null, probe[3]))).toBe(withPart(3));
       }
-      for (const [real, model] of versions) expect([real.size, text(real)]).toEqual([pathsOf(model).length, text(pathsOf(model).map(toQuad))]);
+      for (const [real, model] of versions)
+        expect([real.size, text(real)]).toEqual([pathsOf(model).length, text(pathsOf(model).map(toQuad))]);
     }),
     { numRuns: 60 },
   );

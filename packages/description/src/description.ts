@@ -37,7 +37,12 @@ export class Description implements Iterable<Quad> {
 
   /** Whether `other` has the same subject and triples, in any order. */
   equals(other: Description | null | undefined): boolean {
-    return other?.size === this.size && this.subject.equals(other.subject) && !this.pairs.missingFrom(other.pairs).size;
+    return (
+      other === this ||
+      (other?.size === this.size &&
+        this.subject.equals(other.subject) &&
+        [...this].every(({ predicate, object }) => other.pairs.has(predicate, object)))
+    );
   }
 
   /** Iterates the triples, grouped by predicate. */

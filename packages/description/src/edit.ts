@@ -1,5 +1,14 @@
 import { type IRI, type IriLike, RdfxError } from '@rdfx/iri';
-import { coercePredicate, type ObjectTerm, type Quad, TermMapBuilder, TermMultiMapBuilder } from '@rdfx/term';
+import {
+  coercePredicate,
+  missingPairs,
+  type ObjectTerm,
+  type Quad,
+  TermMultiMapBuilder,
+  withMembers,
+  withoutPair,
+  withPair,
+} from '@rdfx/term';
 import { collect } from './create.js';
 import { type Description, withPairs } from './description.js';
 import { get } from './read.js';
@@ -16,23 +25,21 @@ export function add(description: Description, ...statements: StatementArguments)
   }
   let { pairs } = description;
   forEachOwnPair(description.subject, statements, (predicate, objects) => {
-    for (const object of objects) pairs = pairs.add(predicate, object);
+    for (const object of objects) pairs = withPair(pairs, predicate, object);
   });
   return withPairs(description, pairs);
 }
 
 /** Replaces the objects of each predicate that it is given; `[]` leaves none. Subjects are checked as in {@link add}. */
 export function put(description: Description, ...statements: StatementArguments): Description {
-  const given = new TermMapBuilder<IRI, [IRI, ObjectTerm[][]]>();
+  const given = new Map<string, [IRI, ObjectTerm[][]]>();
   forEachOwnPair(description.subject, statements, (predicate, objects) => {
-    given.update(predicate, (entry = [predicate, []]) => {
-      entry[1].push(objects);
-      return entry;
-    });
+    const entry = given.get(predicate.value) ?? [predicate, []];
+    given.set(predicate.value, entry);
+    entry[1].push(objects);
   });
   let { pairs } = description;
-  for (const [predicate, objects] of given.build((entry) => entry).values())
-    pairs = pairs.set(predicate, objects.flat());
+  for (const [predicate, objects] of given.values()) pairs = withMembers(pairs, predicate, objects.flat());
   return withPairs(description, pairs);
 }
 
@@ -40,7 +47,8 @@ export function put(description: Description, ...statements: StatementArguments)
 export function remove(description: Description, ...statements: StatementArguments): Description {
   let { pairs } = description;
   forEachPair(statements, (predicate, objects, subject = description.subject) => {
-    if (subject.equals(description.subject)) for (const object of objects) pairs = pairs.delete(predicate, object);
+    if (subject.equals(description.subject))
+      for (const object of objects) pairs = withoutPair(pairs, predicate, object);
   });
   return withPairs(description, pairs);
 }
@@ -52,7 +60,10 @@ function coercePredicates(predicates: IriLike | Iterable<IriLike>): IRI[] {
 
 /** Removes every triple with this predicate, or with one of several. */
 export function removePredicates(description: Description, predicates: IriLike | Iterable<IriLike>): Description {
-  const pairs = coercePredicates(predicates).reduce((rest, predicate) => rest.set(predicate, []), description.pairs);
+  const pairs = coercePredicates(predicates).reduce(
+    (rest, predicate) => withMembers(rest, predicate, []),
+    description.pairs,
+  );
   return withPairs(description, pairs);
 }
 
@@ -81,7 +92,7 @@ export function update(
 }
 
 function withObjects(description: Description, predicate: IriLike, objects: Objects = []): Description {
-  return withPairs(description, description.pairs.set(coercePredicate(predicate), coerceObjects(objects)));
+  return withPairs(description, withMembers(description.pairs, coercePredicate(predicate), coerceObjects(objects)));
 }
 
 /**
@@ -115,7 +126,7 @@ export function pop(description: Description, predicate?: IriLike): [Quad | Obje
 
 /** The triples of `a` whose predicate and object `b` lacks, whatever its subject. Between versions it is quick. */
 export function difference(a: Description, b: Description): Description {
-  const missing = a.pairs.missingFrom(b.pairs);
+  const missing = missingPairs(a.pairs, b.pairs);
   if (missing.size === a.size) return a;
   return withPairs(a, missing);
 }

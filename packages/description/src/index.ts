@@ -21,6 +21,7 @@ export {
 export {
   count,
   describes,
+  entries,
   equal,
   fetch,
   first,

@@ -2,6 +2,7 @@ import { type IRI, type IriLike, RdfxError, type Result } from '@rdfx/iri';
 import {
   coercePredicate,
   coerceSubject,
+  groupsOf,
   isResource,
   type ObjectTerm,
   type Quad,
@@ -51,13 +52,18 @@ export function fetch(description: Description, predicate: IriLike): Result<Obje
 
 function distinct<Kind extends ObjectTerm>(terms: Iterable<Kind>): Kind[] {
   const seen = new TermMapBuilder<Kind, Kind>();
-  for (const term of terms) seen.set(term, term);
+  for (const term of terms) seen.update(term, () => term);
   return [...seen.build((term) => term).keys()];
 }
 
 /** The predicates in use. */
 export function predicates(description: Description): IRI[] {
   return [...description.pairs.keys()];
+}
+
+/** Each predicate with its objects, as new arrays. */
+export function entries(description: Description): [predicate: IRI, objects: ObjectTerm[]][] {
+  return groupsOf(description.pairs);
 }
 
 /** The objects that are not literals, each once. With a `filter`, the filter alone decides. */

@@ -25,13 +25,22 @@ describe('making one', () => {
   });
 
   it('takes the subject from the first statement', () => {
-    expectSame(D.fromStatements([[S, P1, O1], [P2, O2]].values()), about([P1, O1], [P2, O2]));
+    expectSame(
+      D.fromStatements(
+        [
+          [S, P1, O1],
+          [P2, O2],
+        ].values(),
+      ),
+      about([P1, O1], [P2, O2]),
+    );
     expect(() => D.fromStatements([[P, O]])).toFailWith('INVALID_STATEMENT');
     expect(() => D.fromStatements([])).toFailWith('INVALID_STATEMENT');
   });
 
   it('refuses a missing object', () => {
-    for (const object of [undefined, null, [O, undefined]]) expect(() => D.add(about(), P, object)).toFailWith('INVALID_TERM', /object/);
+    for (const object of [undefined, null, [O, undefined]])
+      expect(() => D.add(about(), P, object)).toFailWith('INVALID_TERM', /object/);
   });
 });
 
@@ -45,7 +54,14 @@ describe('edits', () => {
     expectSame(D.put(about([P, O1]), [P, O2]), about([P, O2]));
     expectSame(D.put(about([P, O1]), P, O2), about([P, O2]));
     expectSame(D.put(about([P1, O1]), P2, O2), about([P1, O1], [P2, O2]));
-    expectSame(D.put(about([P1, O1]), [[P2, O2], [S, P2, O3], [P1, O4]]), about([P1, O4], [P2, [O2, O3]]));
+    expectSame(
+      D.put(about([P1, O1]), [
+        [P2, O2],
+        [S, P2, O3],
+        [P1, O4],
+      ]),
+      about([P1, O4], [P2, [O2, O3]]),
+    );
     expectSame(D.put(about([P, O1]), about([P, [O1, O2]])), about([P, [O1, O2]]));
     expectSame(D.put(about([P1, O1], [P2, O2]), new Map([[P2, [O3, O4]]])), about([P1, O1], [P2, [O3, O4]]));
     expect(D.predicates(D.put(about([P, O]), P, []))).toEqual([]);
@@ -65,11 +81,15 @@ describe('edits', () => {
     expectSame(D.add(about(), other), about([P, O]));
     expect(D.remove(about([P, O]), other).size).toBe(0);
     expect(D.remove(about([P, O]), [EX.Other, P, O]).size).toBe(1);
-    for (const edit of [D.add, D.put]) expect(() => edit(about([P, O1]), [EX.Other, P, O])).toFailWith('SUBJECT_MISMATCH', /Other/);
+    for (const edit of [D.add, D.put])
+      expect(() => edit(about([P, O1]), [EX.Other, P, O])).toFailWith('SUBJECT_MISMATCH', /Other/);
   });
 
   it('update', () => {
-    expectSame(D.update(about([P, O]), P, (objects) => [O2, ...objects]), about([P, [O2, O]]));
+    expectSame(
+      D.update(about([P, O]), P, (objects) => [O2, ...objects]),
+      about([P, [O2, O]]),
+    );
     const change = vi.fn(() => O2);
     expectSame(D.update(about(), P, change, O), about([P, O]));
     expectSame(D.update(about(), P, change, 0), about([P, 0]));
@@ -137,6 +157,11 @@ describe('look-ups', () => {
     const node = blankNode('bnode');
     const d = about([EX.p1, O1], [EX.p2, O2], [EX.p3, O2], [EX.p2, node], [EX.p3, 'foo']);
     expect(D.predicates(d)).toEqual([EX.p1, EX.p2, EX.p3]);
+    expect(D.entries(d)).toEqual([
+      [EX.p1, [O1]],
+      [EX.p2, [O2, node]],
+      [EX.p3, [O2, literal('foo')]],
+    ]);
     expect(D.objects(d)).toEqual([O1, O2, node]);
     expect(D.objects(d, ({ termType }) => termType === 'Literal')).toEqual([literal('foo')]);
     expect(D.resources(d)).toEqual([EX.p1, EX.p2, EX.p3, O1, O2, node]);
@@ -144,29 +169,43 @@ describe('look-ups', () => {
 
   it('includes, describes and equal', () => {
     const d = about([P, [O1, O2]]);
-    expect([D.includes(d, P, O1), D.includes(d, [S, P, O2]), D.includes(d, P, [O1, O3]), D.includes(d, [O, P, O1])]).toEqual([true, true, false, false]);
+    expect([
+      D.includes(d, P, O1),
+      D.includes(d, [S, P, O2]),
+      D.includes(d, P, [O1, O3]),
+      D.includes(d, [O, P, O1]),
+    ]).toEqual([true, true, false, false]);
     expect([D.describes(d, S), D.describes(d, EX.S2)]).toEqual([true, false]);
-    expect([about([P, [O2, O1]]), about([P, [O1, O3]]), D.changeSubject(d, O)].map((other) => D.equal(d, other))).toEqual([true, false, false]);
+    expect(
+      [about([P, [O2, O1]]), about([P, [O1, O3]]), D.changeSubject(d, O)].map((other) => D.equal(d, other)),
+    ).toEqual([true, false, false]);
   });
 
   it('values', () => {
     const d = about([EX.p, 'Foo']);
-    const byLastSegment = (term, position) => (position === 'predicate' ? term.value.split('/').at(-1) : nativeValue(term));
+    const byLastSegment = (term, position) =>
+      position === 'predicate' ? term.value.split('/').at(-1) : nativeValue(term);
     expect(D.values(d)).toEqual({ 'http://example.com/p': ['Foo'] });
     expect(D.values(d, byLastSegment)).toEqual({ p: ['Foo'] });
-    expect(Object.entries(D.values(about([EX('__proto__'), 1], [EX.constructor, 2]), byLastSegment))).toEqual([['__proto__', [1]], ['constructor', [2]]]);
+    expect(Object.entries(D.values(about([EX('__proto__'), 1], [EX.constructor, 2]), byLastSegment))).toEqual([
+      ['__proto__', [1]],
+      ['constructor', [2]],
+    ]);
   });
 
   it('hand out arrays that are not their own', () => {
     const d = about([P, [O1, O2]]);
-    for (const array of [D.get(d, P), D.fetch(d, P).value, D.objects(d), D.predicates(d), D.triples(d), D.pop(d, P)[0]]) array.length = 0;
+    for (const array of [D.get(d, P), D.fetch(d, P).value, D.objects(d), D.predicates(d), D.triples(d), D.pop(d, P)[0]])
+      array.length = 0;
     D.update(d, P, (objects) => objects.reverse());
     expect(D.get(d, P)).toEqual([O1, O2]);
   });
 });
 
 it('logs as Turtle, cut short', () => {
-  expect(inspect(about([P1, [O1, 'a']], [P2, O2]))).toBe(`Description(3)\n<${S}>\n  <${P1}> <${O1}>, "a" ;\n  <${P2}> <${O2}> .`);
+  expect(inspect(about([P1, [O1, 'a']], [P2, O2]))).toBe(
+    `Description(3)\n<${S}>\n  <${P1}> <${O1}>, "a" ;\n  <${P2}> <${O2}> .`,
+  );
   expect(inspect(about([P, Array.from({ length: 5000 }, (_, index) => `${index}`)])).length).toBeLessThan(1000);
 });
 

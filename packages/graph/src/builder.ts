@@ -1,7 +1,15 @@
 import { type Description, DescriptionBuilder } from '@rdfx/description';
 import { type BaseLike, coerceBase } from '@rdfx/iri';
 import { prefixMap, type PrefixMapInit } from '@rdfx/prefixmap';
-import { coerceSubject, type GraphNameLike, type QuadLike, type Resource, TermMapBuilder } from '@rdfx/term';
+import {
+  coerceObject,
+  coercePredicate,
+  coerceSubject,
+  type GraphNameLike,
+  type QuadLike,
+  type Resource,
+  TermMapBuilder,
+} from '@rdfx/term';
 import { Graph } from './graph.js';
 import { optionalName } from './name.js';
 
@@ -15,29 +23,59 @@ export interface GraphOptions {
   readonly base?: BaseLike | undefined;
 }
 
+/** What is known of a subject so far. */
+interface Draft {
+  content: Description | DescriptionBuilder;
+}
+
+/**
+ * Most subjects never come back once this many others have started. Finishing them then lets their builders die young,
+ * which is when that costs the garbage collector nothing. One that does come back stays open until the end.
+ */
+const MAX_RECENT = 256;
+
+function finish(draft: Draft): Description {
+  return (draft.content = draft.content instanceof DescriptionBuilder ? draft.content.build() : draft.content);
+}
+
+function open(draft: Draft): DescriptionBuilder {
+  if (draft.content instanceof DescriptionBuilder) return draft.content;
+  const builder = new DescriptionBuilder(draft.content.subject);
+  for (const { predicate, object } of draft.content) builder.add(predicate, object);
+  return (draft.content = builder);
+}
+
 /** Collects triples in place, which is the fastest way to a graph from a stream of quads. */
 export class GraphBuilder {
-  readonly #drafts = new TermMapBuilder<Resource, Description | DescriptionBuilder>();
+  readonly #drafts = new TermMapBuilder<Resource, Draft>();
+  #recent: Draft[] = [];
   // Triples come in runs of one subject, which then need no look-up.
   #runSubject: unknown;
   #run: DescriptionBuilder | undefined;
 
   /** Adds the triple of a quad, whatever graph the quad names. */
-  add({ subject, predicate, object }: QuadLike): void {
-    if (subject !== this.#runSubject || !this.#run) {
-      const term = coerceSubject(subject);
-      this.#run = this.#drafts.update(term, (draft) =>
-        draft instanceof DescriptionBuilder ? draft : reopen(term, draft),
-      );
-      this.#runSubject = subject;
-    }
+  add(quad: QuadLike): void {
+    if (quad.subject === this.#runSubject && this.#run) return this.#run.add(quad.predicate, quad.object);
+    // All that can throw comes first, so that a refused quad leaves no empty description.
+    const subject = coerceSubject(quad.subject);
+    const predicate = coercePredicate(quad.predicate);
+    const object = coerceObject(quad.object);
+    this.#run = open(this.#drafts.update(subject, (draft) => draft ?? this.#start(subject)));
+    this.#runSubject = quad.subject;
     this.#run.add(predicate, object);
+  }
+
+  #start(subject: Resource): Draft {
+    if (this.#recent.length === MAX_RECENT) this.#recent.splice(0).forEach(finish);
+    const draft = { content: new DescriptionBuilder(subject) };
+    this.#recent.push(draft);
+    return draft;
   }
 
   /** Adds the triples of a description. If nothing else is said of its subject, the graph holds that very object. */
   addDescription(added: Description): void {
     if (this.#drafts.get(added.subject)) for (const triple of added) this.add(triple);
-    else if (added.size) this.#drafts.set(added.subject, added);
+    else if (added.size) this.#drafts.update(added.subject, () => ({ content: added }));
   }
 
   /** The graph of all that was added. The builder is empty afterwards. */
@@ -48,26 +86,12 @@ export class GraphBuilder {
       base: base === undefined ? base : coerceBase(base),
     };
     let size = 0;
-    const empty: Resource[] = [];
-    const all = this.#drafts.build((draft) => {
-      const finished = draft instanceof DescriptionBuilder ? draft.build() : draft;
-      size += finished.size;
-      // Left by a triple that was refused after its subject was entered.
-      if (!finished.size) empty.push(finished.subject);
-      return finished;
+    const bySubject = this.#drafts.build((draft) => {
+      size += finish(draft).size;
+      return finish(draft);
     });
+    this.#recent = [];
     this.#run = undefined;
-    return new Graph({
-      ...parts,
-      size,
-      bySubject: empty.reduce((rest, subject) => rest.delete(subject), all),
-      lineage: {},
-    });
+    return new Graph({ ...parts, size, bySubject, lineage: {} });
   }
-}
-
-function reopen(subject: Resource, finished: Iterable<QuadLike> = []): DescriptionBuilder {
-  const builder = new DescriptionBuilder(subject);
-  for (const { predicate, object } of finished) builder.add(predicate, object);
-  return builder;
 }

@@ -1,5 +1,6 @@
 import * as Description from '@rdfx/description';
 import { merge as mergePrefixes } from '@rdfx/prefixmap';
+import { changedKeys } from '@rdfx/term';
 import { graph as create, withPrefixes } from './create.js';
 import { add, remove } from './edit.js';
 import { type Graph, isGraph, withDescription } from './graph.js';
@@ -21,7 +22,7 @@ export function union(a: Graph, b: Graph): Graph {
 /** The triples of `a` that `b` has too. Blank nodes are compared by label. */
 export function intersection(a: Graph, b: Graph): Graph {
   let result = a;
-  for (const subject of a.bySubject.changedKeys(b.bySubject)) {
+  for (const subject of changedKeys(a.bySubject, b.bySubject)) {
     const mine = result.bySubject.get(subject);
     const theirs = b.bySubject.get(subject) ?? Description.description(subject);
     if (mine) result = withDescription(result, mine, theirs.size ? Description.intersection(mine, theirs) : theirs);

@@ -32,12 +32,12 @@ export function add(graph: Graph, statements: Statements): Graph {
 
 /** Replaces the objects of each subject and predicate that it is given. Graph names are checked as in {@link add}. */
 export function put(graph: Graph, statements: Statements): Graph {
-  const given = new TermMapBuilder<Resource, [Resource, Description.Statements[]]>();
+  const given = new TermMapBuilder<Resource, { subject: Resource; pairs: Description.Statements[] }>();
   forEachOwnSubject(graph, statements, (subject, pairs) => {
-    given.update(subject, (entry = [subject, []]) => entry)[1].push(pairs);
+    given.update(subject, (entry = { subject, pairs: [] }) => entry).pairs.push(pairs);
   });
   let result = graph;
-  for (const [subject, pairs] of given.build((entry) => entry).values()) {
+  for (const { subject, pairs } of given.build((entry) => entry).values()) {
     const old = result.bySubject.get(subject);
     result = withDescription(result, old, Description.put(old ?? Description.description(subject), pairs));
   }

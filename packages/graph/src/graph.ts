@@ -1,7 +1,15 @@
 import { type Description, quadsIn } from '@rdfx/description';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
-import { type Quad, quadsToString, type Resource, type TermMap, termToString } from '@rdfx/term';
+import {
+  type Quad,
+  quadsToString,
+  type Resource,
+  type TermMap,
+  termToString,
+  withEntry,
+  withoutEntry,
+} from '@rdfx/term';
 
 /** @internal */
 export type Descriptions = TermMap<Resource, Description>;
@@ -48,10 +56,8 @@ export class Graph implements Iterable<Quad> {
       isGraph(other) &&
       other.size === this.size &&
       (this.name ? this.name.equals(other.name) : !other.name) &&
-      this.bySubject.changedKeys(other.bySubject).every((subject) => {
-        const mine = this.bySubject.get(subject);
-        return !mine || mine.equals(other.bySubject.get(subject));
-      })
+      (other.bySubject === this.bySubject ||
+        [...this.bySubject.values()].every((mine) => mine.equals(other.bySubject.get(mine.subject))))
     );
   }
 
@@ -85,7 +91,7 @@ export function withDescription(graph: Graph, old: Description | undefined, next
   if (old ? next === old : !next.size) return graph;
   return withParts(graph, {
     size: graph.size - (old?.size ?? 0) + next.size,
-    bySubject: next.size ? graph.bySubject.set(next.subject, next) : graph.bySubject.delete(next.subject),
+    bySubject: next.size ? withEntry(graph.bySubject, next.subject, next) : withoutEntry(graph.bySubject, next.subject),
   });
 }
 

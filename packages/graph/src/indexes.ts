@@ -1,5 +1,13 @@
-import { description, type Description, difference, includes, predicates, first } from '@rdfx/description';
-import { type ObjectTerm, type Resource, type TermMultiMap, TermMultiMapBuilder } from '@rdfx/term';
+import { description, type Description, difference, entries, first, includes, predicates } from '@rdfx/description';
+import {
+  changedKeys,
+  type ObjectTerm,
+  type Resource,
+  type TermMultiMap,
+  TermMultiMapBuilder,
+  withoutPair,
+  withPair,
+} from '@rdfx/term';
 import { type Descriptions, type Graph, inGraphOrder } from './graph.js';
 
 type IndexedPosition = 'predicate' | 'object';
@@ -18,9 +26,9 @@ const known = { predicate: new WeakMap<object, Index>(), object: new WeakMap<obj
 function build(descriptions: Descriptions, position: IndexedPosition): Index {
   const builder = new TermMultiMapBuilder<ObjectTerm, Resource>();
   for (const described of descriptions.values()) {
-    if (position === 'predicate')
-      for (const predicate of predicates(described)) builder.add(predicate, described.subject);
-    else for (const { object } of described) builder.add(object, described.subject);
+    for (const [predicate, objects] of entries(described)) {
+      for (const term of position === 'predicate' ? [predicate] : objects) builder.add(term, described.subject);
+    }
   }
   return { of: descriptions, subjects: builder.build(), isOrdered: true };
 }
@@ -33,15 +41,15 @@ function uses(described: Description, position: IndexedPosition, term: ObjectTer
 
 /** Brings the index of another version up to date, at a cost that follows the edits between the two. */
 function carryOver(index: Index, descriptions: Descriptions, position: IndexedPosition): Index {
-  const changed = descriptions.changedKeys(index.of);
+  const changed = changedKeys(descriptions, index.of);
   if (changed.length > descriptions.size && changed.length > 100) return build(descriptions, position);
   let { subjects } = index;
   for (const subject of changed) {
     const [before, after] = [index.of, descriptions].map((version) => version.get(subject) ?? description(subject));
     for (const { [position]: term } of difference(before, after)) {
-      if (!uses(after, position, term)) subjects = subjects.delete(term, subject);
+      if (!uses(after, position, term)) subjects = withoutPair(subjects, term, subject);
     }
-    for (const { [position]: term } of difference(after, before)) subjects = subjects.add(term, subject);
+    for (const { [position]: term } of difference(after, before)) subjects = withPair(subjects, term, subject);
   }
   return { of: descriptions, subjects, isOrdered: false };
 }

@@ -15,18 +15,30 @@ function renamed(term, rename) {
 
 /** The same structure with other labels, in another order. */
 function disguised(quads) {
-  return Array.from(quads, (original, index) => [Math.sin(index), renamed(original, (label) => `z${[...label].reverse().join('')}`)])
+  return Array.from(quads, (original, index) => [
+    Math.sin(index),
+    renamed(original, (label) => `z${[...label].reverse().join('')}`),
+  ])
     .sort(([x], [y]) => x - y)
     .map(([, copy]) => copy);
 }
 
 function permutations(items) {
-  return items.length < 2 ? [items] : items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
+  return items.length < 2
+    ? [items]
+    : items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
 }
 
 const node = fc.nat(4).map((label) => blankNode(`${label}`));
-const object = fc.oneof({ weight: 6, arbitrary: node }, fc.nat(1), fc.tuple(node, node).map(([s, o]) => triple(s, 'x:p', o)));
-const triples = fc.array(fc.tuple(fc.oneof({ weight: 5, arbitrary: node }, fc.constant('x:s')), fc.constantFrom('x:p', 'x:q'), object), { maxLength: 9 });
+const object = fc.oneof(
+  { weight: 6, arbitrary: node },
+  fc.nat(1),
+  fc.tuple(node, node).map(([s, o]) => triple(s, 'x:p', o)),
+);
+const triples = fc.array(
+  fc.tuple(fc.oneof({ weight: 5, arbitrary: node }, fc.constant('x:s')), fc.constantFrom('x:p', 'x:q'), object),
+  { maxLength: 9 },
+);
 
 describe('isomorphic', () => {
   it('tells a ring of four from two rings of two', () => {
@@ -42,20 +54,43 @@ describe('isomorphic', () => {
 
   it('agrees with trying every pairing', () => {
     const pairings = permutations(range(5));
-    const edges = fc.uniqueArray(fc.nat(24), { minLength: 5, maxLength: 5 }).map((codes) => codes.map((code) => link(code % 5, Math.floor(code / 5))));
+    const edges = fc
+      .uniqueArray(fc.nat(24), { minLength: 5, maxLength: 5 })
+      .map((codes) => codes.map((code) => link(code % 5, Math.floor(code / 5))));
     const cycles = fc.constantFrom(...pairings).map((next) => next.map((to, from) => link(from, to)));
     const text = (quads) => quads.map(String).sort().join();
     for (const shape of [edges, cycles]) {
       fc.assert(
-        fc.property(shape, shape, (x, y) => G.isomorphic(x, y) === pairings.some((to) => text(x.map((one) => renamed(one, (label) => `${to[label]}`))) === text(y))),
+        fc.property(
+          shape,
+          shape,
+          (x, y) =>
+            G.isomorphic(x, y) ===
+            pairings.some((to) => text(x.map((one) => renamed(one, (label) => `${to[label]}`))) === text(y)),
+        ),
       );
     }
   });
 
   it('tells apart regular graphs that refinement cannot', () => {
-    const onTorus = (steps) => range(16).flatMap((at) => steps.map(([x, y]) => link(at, ((at + x) % 4) + 4 * (((at >> 2) + y) % 4))));
-    const rook = onTorus([[1, 0], [2, 0], [3, 0], [0, 1], [0, 2], [0, 3]]);
-    const shrikhande = onTorus([[1, 0], [3, 0], [0, 1], [0, 3], [1, 1], [3, 3]]);
+    const onTorus = (steps) =>
+      range(16).flatMap((at) => steps.map(([x, y]) => link(at, ((at + x) % 4) + 4 * (((at >> 2) + y) % 4))));
+    const rook = onTorus([
+      [1, 0],
+      [2, 0],
+      [3, 0],
+      [0, 1],
+      [0, 2],
+      [0, 3],
+    ]);
+    const shrikhande = onTorus([
+      [1, 0],
+      [3, 0],
+      [0, 1],
+      [0, 3],
+      [1, 1],
+      [3, 3],
+    ]);
     expect([G.isomorphic(rook, shrikhande), G.isomorphic(shrikhande, disguised(shrikhande))]).toEqual([false, true]);
     expect(() => G.isomorphic(rook, shrikhande, { maxSteps: -1e6 })).toFailWith('WORK_LIMIT');
   });
@@ -64,7 +99,11 @@ describe('isomorphic', () => {
     ['a chain of 20,000', () => ring(20_000).slice(1)],
     ['a ring of 20,000', () => ring(20_000)],
     ['a list of 100,000 equal members', () => [...G.list(range(100_000).fill(1)).graph]],
-    ['10,000 identical blocks', () => range(10_000).flatMap((index) => [triple('_:top', 'x:p', blankNode(`${index}`)), link(index, `in${index}`)])],
+    [
+      '10,000 identical blocks',
+      () =>
+        range(10_000).flatMap((index) => [triple('_:top', 'x:p', blankNode(`${index}`)), link(index, `in${index}`)]),
+    ],
   ])('takes %s, as does diff', (_, make) => {
     const quads = make();
     const copy = disguised(quads);
@@ -76,7 +115,14 @@ describe('isomorphic', () => {
 describe('diff', () => {
   it('confines a change to its own structure', () => {
     const people = (age) =>
-      G.graph(range(50).flatMap((index) => [triple('x:s', 'x:knows', blankNode(`${index}`)), triple(`_:${index}`, 'x:id', index), link(index, `in${index}`), triple(`_:in${index}`, 'x:age', index === 7 ? age : 30)]));
+      G.graph(
+        range(50).flatMap((index) => [
+          triple('x:s', 'x:knows', blankNode(`${index}`)),
+          triple(`_:${index}`, 'x:id', index),
+          link(index, `in${index}`),
+          triple(`_:in${index}`, 'x:age', index === 7 ? age : 30),
+        ]),
+      );
     const { added, removed } = G.diff(people(30), G.graph(disguised(people(31))));
     expect([[...removed], [...added]]).toEqual([[triple('_:in7', 'x:age', 30)], [triple('_:in7', 'x:age', 31)]]);
   });

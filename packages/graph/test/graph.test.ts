@@ -7,13 +7,30 @@ import { describe, expect, it } from 'vitest';
 
 const EX = namespace('x:');
 const { a, b, c, p, q } = EX;
-const short = (quads) => Array.from(quads, ({ subject, predicate, object }) => [subject, predicate, object].join('').replaceAll('x:', '')).join(' ');
-const g = G.graph([[a, p, [1, 2]], [b, p, a], [a, q, a]], { prefixes: { x: EX }, base: 'x:base' });
+const short = (quads) =>
+  Array.from(quads, ({ subject, predicate, object }) =>
+    [subject, predicate, object].join('').replaceAll('x:', ''),
+  ).join(' ');
+const g = G.graph(
+  [
+    [a, p, [1, 2]],
+    [b, p, a],
+    [a, q, a],
+  ],
+  { prefixes: { x: EX }, base: 'x:base' },
+);
 
 describe('a graph', () => {
   it('groups by subject in insertion order', () => {
-    expect([g.size, short(g), G.subjects(g), G.descriptions(g).map(D.count)]).toEqual([4, 'ap1 ap2 aqa bpa', [a, b], [3, 1]]);
-    expect(short(G.graph([{ 'x:a': { 'x:p': 1 } }, D.description(b, p, 2), D.description(c), [a, [q, 3]]]))).toBe('ap1 aq3 bp2');
+    expect([g.size, short(g), G.subjects(g), G.descriptions(g).map(D.count)]).toEqual([
+      4,
+      'ap1 ap2 aqa bpa',
+      [a, b],
+      [3, 1],
+    ]);
+    expect(short(G.graph([{ 'x:a': { 'x:p': 1 } }, D.description(b, p, 2), D.description(c), [a, [q, 3]]]))).toBe(
+      'ap1 aq3 bp2',
+    );
     expect(G.values(G.take(g, b))).toEqual({ 'x:b': { 'x:p': ['x:a'] } });
     expect(inspect(G.take(g, b))).toBe('Graph(1)\n<x:b>\n  <x:p> <x:a> .');
   });
@@ -21,7 +38,12 @@ describe('a graph', () => {
   it('keeps its name, prefixes and base through edits', () => {
     const named = G.withName(g, c);
     const emptied = G.removeSubjects(named, [a, b]);
-    for (const edited of [G.add(emptied, [a, p, 1]), G.put(named, [a, p, 3]), G.take(named, a), G.intersection(named, G.take(g, a))]) {
+    for (const edited of [
+      G.add(emptied, [a, p, 1]),
+      G.put(named, [a, p, 3]),
+      G.take(named, a),
+      G.intersection(named, G.take(g, a)),
+    ]) {
       expect([edited.name, edited.prefixes, edited.base, [...edited][0].graph]).toEqual([c, g.prefixes, g.base, c]);
     }
     expect([G.withPrefixes(g, {}).prefixes.size, G.withBase(g, undefined).base]).toEqual([0, undefined]);
@@ -35,16 +57,37 @@ describe('a graph', () => {
 });
 
 describe('edits', () => {
-  it('put replaces by subject and predicate', () => expect(short(G.put(g, [[a, p, 3], [a, p, 4], [c, p, 5]]))).toBe('ap3 ap4 aqa bpa cp5'));
+  it('put replaces by subject and predicate', () =>
+    expect(
+      short(
+        G.put(g, [
+          [a, p, 3],
+          [a, p, 4],
+          [c, p, 5],
+        ]),
+      ),
+    ).toBe('ap3 ap4 aqa bpa cp5'));
 
   it('leave no empty description', () => {
-    for (const edited of [G.remove(g, [b, p, a]), G.put(g, [b, p, []]), G.update(g, b, () => undefined), G.update(g, b, (d) => D.take(d, []))]) {
+    for (const edited of [
+      G.remove(g, [b, p, a]),
+      G.put(g, [b, p, []]),
+      G.update(g, b, () => undefined),
+      G.update(g, b, (d) => D.take(d, [])),
+    ]) {
       expect([G.subjects(edited), G.describes(edited, b), G.get(edited, b)]).toEqual([[a], false, undefined]);
     }
   });
 
   it('update stores the initial value as it is', () => {
-    expect(short(G.get(G.update(g, c, () => expect.fail(), [p, 1]), c))).toBe('cp1');
+    expect(
+      short(
+        G.get(
+          G.update(g, c, () => expect.fail(), [p, 1]),
+          c,
+        ),
+      ),
+    ).toBe('cp1');
   });
 
   it('share what they do not touch', () => expect(G.get(G.add(g, [a, p, 3]), b)).toBe(G.get(g, b)));
@@ -86,8 +129,17 @@ describe('combining', () => {
   const other = G.graph([[a, p, [2, 3]]]);
 
   it('as sets', () => {
-    expect([G.union, G.intersection, G.difference].map((combine) => short(combine(g, other)))).toEqual(['ap1 ap2 ap3 aqa bpa', 'ap2', 'ap1 aqa bpa']);
-    expect([G.includes(g, [a, p, 2]), G.includes(g, other), G.equal(g, G.graph([...g].reverse())), G.equal(g, other)]).toEqual([true, false, true, false]);
+    expect([G.union, G.intersection, G.difference].map((combine) => short(combine(g, other)))).toEqual([
+      'ap1 ap2 ap3 aqa bpa',
+      'ap2',
+      'ap1 aqa bpa',
+    ]);
+    expect([
+      G.includes(g, [a, p, 2]),
+      G.includes(g, other),
+      G.equal(g, G.graph([...g].reverse())),
+      G.equal(g, other),
+    ]).toEqual([true, false, true, false]);
   });
 
   it('descriptions by their subjects', () => {

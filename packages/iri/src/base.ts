@@ -1,4 +1,4 @@
-import { IRI, iri, type IriLike, textOf } from './iri.js';
+import { IRI, type IriLike, textOf } from './iri.js';
 
 /** Any namespace made by {@link (namespace:1)}, open or closed. */
 export interface AnyNamespace {
@@ -17,5 +17,5 @@ export function baseText(value: BaseLike): string {
 
 /** As {@link (iri:1)}, and a namespace gives its base. */
 export function coerceBase(value: BaseLike): IRI {
-  return typeof value === 'function' ? new IRI(baseText(value)) : iri(value);
+  return new IRI(baseText(value));
 }

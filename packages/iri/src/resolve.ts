@@ -1,6 +1,6 @@
 import { type BaseLike, baseText } from './base.js';
 import { InvalidIriError } from './errors.js';
-import { IRI, iri, type IriLike, textOf } from './iri.js';
+import { IRI, type IriLike, textOf } from './iri.js';
 import { type Parts, split } from './reference.js';
 
 /** RFC 3986 section 5.2.4. */
@@ -37,7 +37,7 @@ function transform([scheme, authority, path, query, fragment]: Parts, base: Part
  */
 export function resolve(reference: IriLike, base: BaseLike | undefined): IRI | undefined {
   const parts = split(textOf(reference));
-  if (parts[0]) return iri(reference);
+  if (parts[0]) return new IRI(textOf(reference));
   const baseParts = split(baseText(base ?? ''));
   return baseParts[0] ? transform(parts, baseParts) : undefined;
 }

@@ -9,7 +9,11 @@ const FOO = iri('http://example.com/foo');
 describe('iri', () => {
   it('wraps its string unchecked', () => {
     expect(iri('not an iri')).toMatchObject({ termType: 'NamedNode', value: 'not an iri' });
-    expect([FOO, EX.foo, EX.Foo].map(String)).toEqual([FOO.value, 'http://example.com/#foo', 'http://example.com/#Foo']);
+    expect([FOO, EX.foo, EX.Foo].map(String)).toEqual([
+      FOO.value,
+      'http://example.com/#foo',
+      'http://example.com/#Foo',
+    ]);
     expect(inspect(FOO)).toBe('<http://example.com/foo>');
   });
 
@@ -98,7 +102,15 @@ describe('components', () => {
       fragment: 'c',
     });
     expect(Iri.parse('urn:a')).toEqual({ scheme: 'urn', path: 'a' });
-    expect(Iri.parse('//@:?#')).toEqual({ authority: '@:', userinfo: '', host: '', port: '', path: '', query: '', fragment: '' });
+    expect(Iri.parse('//@:?#')).toEqual({
+      authority: '@:',
+      userinfo: '',
+      host: '',
+      port: '',
+      path: '',
+      query: '',
+      fragment: '',
+    });
   });
 });
 
@@ -129,17 +141,24 @@ describe('text', () => {
   });
 
   it('compares values', () => {
-    const typed = (name) => ({ termType: 'Literal', value: FOO.value, datatype: iri(`http://www.w3.org/2001/XMLSchema#${name}`) });
+    const typed = (name) => ({
+      termType: 'Literal',
+      value: FOO.value,
+      datatype: iri(`http://www.w3.org/2001/XMLSchema#${name}`),
+    });
     const others = [iri(FOO), new URL(FOO.value), EX.foo, typed('anyURI'), typed('string'), 5];
     expect(others.map((other) => Iri.equalValue(FOO, other))).toEqual([true, true, false, true, undefined, undefined]);
   });
 });
 
 describe('namespace', () => {
-  it.each(['name', 'length', 'value', 'toString', 'constructor', '__proto__', 'prototype', 'call'])('has the term %s', (name) => {
-    expect(EX[name]).toEqual(iri(`http://example.com/#${name}`));
-    expect(namespace(EX, [name])[name]).toEqual(EX(name));
-  });
+  it.each(['name', 'length', 'value', 'toString', 'constructor', '__proto__', 'prototype', 'call'])(
+    'has the term %s',
+    (name) => {
+      expect(EX[name]).toEqual(iri(`http://example.com/#${name}`));
+      expect(namespace(EX, [name])[name]).toEqual(EX(name));
+    },
+  );
 
   it('refuses other names when closed', () => {
     const closed = namespace(EX, ['a']);

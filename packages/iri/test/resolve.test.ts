@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 const BASE = 'http://a/b/c/d;p?q';
 
 // RFC 3986 sections 5.4.1 and 5.4.2.
-const RFC_EXAMPLES = `g:h g:h | g http://a/b/c/g | ./g http://a/b/c/g | g/ http://a/b/c/g/ | /g http://a/g | //g http://g
+const RFC_EXAMPLES =
+  `g:h g:h | g http://a/b/c/g | ./g http://a/b/c/g | g/ http://a/b/c/g/ | /g http://a/g | //g http://g
   | ?y http://a/b/c/d;p?y | g?y http://a/b/c/g?y | #s http://a/b/c/d;p?q#s | g#s http://a/b/c/g#s
   | g?y#s http://a/b/c/g?y#s | ;x http://a/b/c/;x | g;x http://a/b/c/g;x | g;x?y#s http://a/b/c/g;x?y#s
   | . http://a/b/c/ | ./ http://a/b/c/ | .. http://a/b/ | ../ http://a/b/ | ../g http://a/b/g | ../.. http://a/
@@ -14,9 +15,9 @@ const RFC_EXAMPLES = `g:h g:h | g http://a/b/c/g | ./g http://a/b/c/g | g/ http:
   | ./../g http://a/b/g | ./g/. http://a/b/c/g/ | g/./h http://a/b/c/g/h | g/../h http://a/b/c/h
   | g;x=1/./y http://a/b/c/g;x=1/y | g;x=1/../y http://a/b/c/y | g?y/./x http://a/b/c/g?y/./x
   | g?y/../x http://a/b/c/g?y/../x | g#s/./x http://a/b/c/g#s/./x | g#s/../x http://a/b/c/g#s/../x | http:g http:g`
-  .split('|')
-  .map((pair) => pair.trim().split(' '))
-  .concat([['', BASE]]);
+    .split('|')
+    .map((pair) => pair.trim().split(' '))
+    .concat([['', BASE]]);
 
 describe('resolve and merge', () => {
   it.each(RFC_EXAMPLES)('turn "%s" into %s', (reference, expected) => {

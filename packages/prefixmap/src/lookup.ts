@@ -1,4 +1,4 @@
-import { type BaseLike, coerceBase, IRI, iri, type IriLike } from '@rdfx/iri';
+import { type BaseLike, coerceBase, IRI, type IriLike } from '@rdfx/iri';
 import { isValidLocalName } from './names.js';
 import type { PrefixMap } from './prefix-map.js';
 import { find, floorKey } from './tree.js';
@@ -40,7 +40,7 @@ export function expand(map: PrefixMap, name: string): IRI | undefined {
  * backslash escapes do not count: the whole IRI reads better.
  */
 export function shrink(map: PrefixMap, value: IriLike): string | undefined {
-  const text = iri(value).value;
+  const text = coerceBase(value).value;
   let limit = text;
   // Every namespace that starts the IRI sorts before it, the longest one last.
   for (let key; (key = floorKey(map.byNamespace, limit)) !== undefined;) {

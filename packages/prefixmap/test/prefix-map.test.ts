@@ -11,7 +11,10 @@ const entries = (prefixes) => Array.from(prefixes, ([prefix, ns]) => [prefix, ns
 describe('prefixMap', () => {
   it('takes an object, pairs, a Map or a prefix map', () => {
     for (const init of [{ a: namespace(A), b: new URL(B.value) }, [...map], new Map(map), map]) {
-      expect([...P.prefixMap(init)]).toEqual([['a', A], ['b', B]]);
+      expect([...P.prefixMap(init)]).toEqual([
+        ['a', A],
+        ['b', B],
+      ]);
       expect(P.prefixMap(init).equals(map)).toBe(true);
     }
     expect(P.prefixMap().size).toBe(0);
@@ -58,7 +61,13 @@ describe('edits', () => {
   });
 
   it('give the same map when nothing changes', () => {
-    const results = [P.add(map, 'a', A), P.put(map, 'a', A.value), P.remove(map, 'x'), P.drop(map, []), P.merge(map, { b: B })];
+    const results = [
+      P.add(map, 'a', A),
+      P.put(map, 'a', A.value),
+      P.remove(map, 'x'),
+      P.drop(map, []),
+      P.merge(map, { b: B }),
+    ];
     for (const result of results) expect(result).toBe(map);
   });
 

@@ -1,4 +1,4 @@
-import { IRI, iri, type IriLike, isAbsolute } from '@rdfx/iri';
+import { IRI, type IriLike, isAbsolute } from '@rdfx/iri';
 import { DIR_LANG_STRING, LANG_STRING } from './datatypes.js';
 import { InvalidTermError, type Position } from './errors.js';
 import { literalFromNative, type NativeValue } from './from-native.js';
@@ -30,7 +30,8 @@ function optionalResource(value: unknown): Resource | undefined {
     return isAbsolute(value) ? new IRI(value) : undefined;
   }
   if (isBlankNode(value)) return new BlankNode(value.value);
-  return isIri(value) || (isUrl(value) && isAbsolute(value)) ? iri(value) : undefined;
+  if (isIri(value)) return new IRI(value.value);
+  return isUrl(value) && isAbsolute(value) ? new IRI(value.href) : undefined;
 }
 
 function toResource(value: unknown, position: Position): Resource {
@@ -40,7 +41,7 @@ function toResource(value: unknown, position: Position): Resource {
 }
 
 export function copyLiteral({ value, datatype, language, direction }: LiteralLike): Literal {
-  if (!language) return new Literal(value, iri(datatype.value));
+  if (!language) return new Literal(value, new IRI(datatype.value));
   return direction === 'ltr' || direction === 'rtl'
     ? new Literal(value, DIR_LANG_STRING, language.toLowerCase(), direction)
     : new Literal(value, LANG_STRING, language.toLowerCase());

@@ -32,8 +32,11 @@ export {
   type QuadLike,
 } from './guards.js';
 export { type DirectionalLanguage, literal } from './literal.js';
+export { changedKeys, missingPairs } from './map/changes.js';
+export { withEntry, withoutEntry } from './map/edit-map.js';
+export { withMembers, withoutPair, withPair } from './map/edit-multimap.js';
 export { type TermMap, TermMapBuilder } from './map/term-map.js';
-export { type TermMultiMap, TermMultiMapBuilder } from './map/term-multimap.js';
+export { groupsOf, type TermMultiMap, TermMultiMapBuilder } from './map/term-multimap.js';
 export { asBigInt, asBoolean, asDate, asNumber, asString, nativeValue, type TermValue } from './native-value.js';
 export { escapeString, termToString } from './notation.js';
 export { coerceStatement, quad, type Statement, triple } from './statement.js';

@@ -12,6 +12,7 @@ function escapeCharacter(character: string): string {
 
 /** A lexical form escaped to stand between double quotes, as canonical N-Triples has it. */
 export function escapeString(text: string): string {
+  if (text.search(NEEDS_ESCAPE) < 0) return text;
   // V8 gathers all of a replacement's matches in one array, whose length is limited.
   const slice = 1 << 20;
   let escaped = '';

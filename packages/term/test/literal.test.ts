@@ -25,7 +25,14 @@ describe('from JavaScript', () => {
   ])('%o is "%s"^^xsd:%s', (value, form, name) => expect(literal(value)).toEqual(typed(form, name)));
 
   it('is always valid, and gives the value back', () => {
-    const values = fc.oneof(fc.double(), fc.integer(), fc.string(), fc.boolean(), fc.date({ noInvalidDate: true }), fc.uint8Array());
+    const values = fc.oneof(
+      fc.double(),
+      fc.integer(),
+      fc.string(),
+      fc.boolean(),
+      fc.date({ noInvalidDate: true }),
+      fc.uint8Array(),
+    );
     fc.assert(
       fc.property(values, (value) => {
         expect(T.isValidLiteral(literal(value))).toBe(true);
@@ -41,14 +48,24 @@ describe('from JavaScript', () => {
     expect(literal(-0, XSD.double).value).toBe('-0.0E0');
     expect(literal(new Date(0), XSD.date).value).toBe('1970-01-01');
     expect(literal(Uint8Array.of(171), XSD.hexBinary).value).toBe('AB');
-    for (const [value, datatype] of [[300, XSD.byte], [1.5, XSD.integer], [Infinity, XSD.decimal], [undefined], [new Date(NaN)]]) {
+    for (const [value, datatype] of [
+      [300, XSD.byte],
+      [1.5, XSD.integer],
+      [Infinity, XSD.decimal],
+      [undefined],
+      [new Date(NaN)],
+    ]) {
       expect(() => literal(value, datatype)).toFailWith('INVALID_LITERAL');
     }
   });
 
   it('lower-cases tags and keeps the text', () => {
     expect(literal(' A ', 'EN-gb')).toMatchObject({ value: ' A ', language: 'en-gb', datatype: RDF.langString });
-    expect(literal('a', { language: 'AR', direction: 'rtl' })).toMatchObject({ language: 'ar', direction: 'rtl', datatype: RDF.dirLangString });
+    expect(literal('a', { language: 'AR', direction: 'rtl' })).toMatchObject({
+      language: 'ar',
+      direction: 'rtl',
+      datatype: RDF.dirLangString,
+    });
     expect(() => literal('a', { language: '', direction: 'rtl' })).toFailWith('INVALID_LITERAL');
   });
 });
@@ -105,7 +122,9 @@ describe('to JavaScript', () => {
   ])('"%s"^^xsd:%s is ill-typed, and stays text', (form, name) => {
     const term = typed(form, name);
     expect([T.isValidLiteral(term), nativeValue(term), T.canonical(term)]).toEqual([false, form, term]);
-    expect([T.asNumber, T.asBigInt, T.asBoolean, T.asDate, T.asString].filter((as) => as(term) !== undefined)).toEqual([]);
+    expect([T.asNumber, T.asBigInt, T.asBoolean, T.asDate, T.asString].filter((as) => as(term) !== undefined)).toEqual(
+      [],
+    );
   });
 
   it('gives the text of other terms', () => {
@@ -114,9 +133,21 @@ describe('to JavaScript', () => {
   });
 
   it('narrows by type', () => {
-    expect([T.asString(literal('a', 'en')), T.asString(literal(1)), T.asString(undefined)]).toEqual(['a', undefined, undefined]);
-    expect([T.asNumber(literal(0)), T.asNumber(literal('1')), T.asNumber(literal(2n ** 60n))]).toEqual([0, undefined, undefined]);
-    expect([T.asBigInt(literal(1)), T.asBoolean(literal(false)), T.asDate(literal(new Date(5)))]).toEqual([1n, false, new Date(5)]);
+    expect([T.asString(literal('a', 'en')), T.asString(literal(1)), T.asString(undefined)]).toEqual([
+      'a',
+      undefined,
+      undefined,
+    ]);
+    expect([T.asNumber(literal(0)), T.asNumber(literal('1')), T.asNumber(literal(2n ** 60n))]).toEqual([
+      0,
+      undefined,
+      undefined,
+    ]);
+    expect([T.asBigInt(literal(1)), T.asBoolean(literal(false)), T.asDate(literal(new Date(5)))]).toEqual([
+      1n,
+      false,
+      new Date(5),
+    ]);
   });
 
   it('checks language tags by BCP 47', () => {

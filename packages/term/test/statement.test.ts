@@ -22,16 +22,25 @@ describe('identity', () => {
   it('is ordered totally, with numbers by value', () => {
     fc.assert(
       fc.property(fc.array(term, { maxLength: 12 }), (terms) =>
-        terms.sort(T.compare).every((a, index) => terms.slice(index).every((b) => T.compare(a, b) <= 0 && T.compare(b, a) >= 0)),
+        terms
+          .sort(T.compare)
+          .every((a, index) => terms.slice(index).every((b) => T.compare(a, b) <= 0 && T.compare(b, a) >= 0)),
       ),
     );
-    expect([10, 9, -1.5].map((value) => literal(value)).sort(T.compare).map(T.nativeValue)).toEqual([-1.5, 9, 10]);
+    expect(
+      [10, 9, -1.5]
+        .map((value) => literal(value))
+        .sort(T.compare)
+        .map(T.nativeValue),
+    ).toEqual([-1.5, 9, 10]);
   });
 
   it('makes fresh blank nodes differ', () => expect(blankNode().equals(blankNode())).toBe(false));
 
   it('takes triple terms of any depth', () => {
-    const [a, b] = [0, 1].map(() => Array.from({ length: 50_000 }).reduce((inner) => new T.Quad(S, P, inner), literal(1)));
+    const [a, b] = [0, 1].map(() =>
+      Array.from({ length: 50_000 }).reduce((inner) => new T.Quad(S, P, inner), literal(1)),
+    );
     expect([a.equals(b), T.compare(a, b), T.equalValue(a, b), T.isValidObject(a)]).toEqual([true, 0, true, true]);
     expect(String(T.coerceObject(a))).toBe(String(b));
   });
@@ -52,7 +61,13 @@ describe('coercion', () => {
     expect(T.coerceStatement([S.value, P.value, 42])).toEqual(new T.Quad(S, P, literal(42)));
     expect(T.coerceStatement([S.value, P.value, 42, G.value])).toEqual(new T.Quad(S, P, literal(42), G));
     expect(quad('_:a', P, '_:a', '_:a')).toEqual(new T.Quad(blankNode('a'), P, literal('_:a'), blankNode('a')));
-    expect([S.value, new URL(S.value), 0, false, ''].map(T.coerceObject)).toEqual([literal(S.value), S, literal(0), literal(false), literal('')]);
+    expect([S.value, new URL(S.value), 0, false, ''].map(T.coerceObject)).toEqual([
+      literal(S.value),
+      S,
+      literal(0),
+      literal(false),
+      literal(''),
+    ]);
     expect(T.coerceGraphName(undefined)).toBe(T.defaultGraph());
   });
 
@@ -78,7 +93,12 @@ describe('coercion', () => {
     foreign.object.object.language = 'EN';
     const own = T.dataFactory.fromQuad(foreign);
     expect(own).toStrictEqual(quad(blankNode('b'), P, triple(S, P, literal('a', 'en')), G));
-    expect([T.isResource(foreign.subject), T.isBlankNode(foreign.subject), T.isIri(foreign.predicate), T.isLiteral(foreign.graph)]).toEqual([true, true, true, false]);
+    expect([
+      T.isResource(foreign.subject),
+      T.isBlankNode(foreign.subject),
+      T.isIri(foreign.predicate),
+      T.isLiteral(foreign.graph),
+    ]).toEqual([true, true, true, false]);
   });
 });
 
@@ -91,7 +111,9 @@ describe('validity', () => {
     [T.defaultGraph(), [false, false, false, true]],
     [S.value, [false, false, false, false]],
   ])('of %o by position', (value, expected) => {
-    expect([T.isValidSubject, T.isValidPredicate, T.isValidObject, T.isValidGraphName].map((check) => check(value))).toEqual(expected);
+    expect(
+      [T.isValidSubject, T.isValidPredicate, T.isValidObject, T.isValidGraphName].map((check) => check(value)),
+    ).toEqual(expected);
   });
 
   it('of statements takes no coercion', () => {
@@ -107,7 +129,8 @@ describe('statementValues', () => {
   });
 
   it('maps by position', () => {
-    const mapping = (value, position) => ({ object: T.nativeValue(value), graphName: value })[position] ?? value.value.at(-1);
+    const mapping = (value, position) =>
+      ({ object: T.nativeValue(value), graphName: value })[position] ?? value.value.at(-1);
     expect(T.statementValues([S, P, literal(42), G], mapping)).toEqual(['S', 'p', 42, G]);
   });
 

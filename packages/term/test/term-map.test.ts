@@ -1,4 +1,4 @@
-import { literal, TermMapBuilder } from '@rdfx/term';
+import { literal, TermMapBuilder, withEntry, withoutEntry } from '@rdfx/term';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { keyOf, term } from './arbitraries.js';
@@ -10,7 +10,7 @@ it('agrees with a Map, from any earlier version and on both sides of the small s
       const builder = new TermMapBuilder();
       const start = new Map();
       for (const key of initial) {
-        builder.set(key, { key });
+        builder.update(key, () => ({ key }));
         start.set(keyOf(key), { key });
       }
       const versions = [[builder.build((same) => same), start]];
@@ -19,11 +19,13 @@ it('agrees with a Map, from any earlier version and on both sides of the small s
         const model = new Map(old);
         if (adds) model.set(keyOf(key), { key });
         else model.delete(keyOf(key));
-        versions.push([adds ? real.set(key, { key }) : real.delete(key), model]);
+        versions.push([adds ? withEntry(real, key, { key }) : withoutEntry(real, key), model]);
       }
       for (const [real, model] of versions) {
         expect([real.size, [...real.keys()].map(keyOf).join()]).toEqual([model.size, [...model.keys()].join()]);
-        expect(edits.map(([, key]) => keyOf(real.get(key))).join()).toBe(edits.map(([, key]) => keyOf(model.get(keyOf(key)))).join());
+        expect(edits.map(([, key]) => keyOf(real.get(key))).join()).toBe(
+          edits.map(([, key]) => keyOf(model.get(keyOf(key)))).join(),
+        );
       }
     }),
     { numRuns: 60 },
@@ -33,9 +35,9 @@ it('agrees with a Map, from any earlier version and on both sides of the small s
 it('keeps 300,000 keys apart, which is enough for some to share a whole hash', () => {
   const keys = Array.from({ length: 300_000 }, (_, index) => literal(index));
   const builder = new TermMapBuilder();
-  for (const key of keys) builder.set(key, key);
+  for (const key of keys) builder.update(key, () => key);
   let map = builder.build((same) => same);
   expect(keys.every((key) => map.get(key) === key)).toBe(true);
-  for (let index = 0; index < keys.length; index += 2) map = map.delete(keys[index]);
+  for (let index = 0; index < keys.length; index += 2) map = withoutEntry(map, keys[index]);
   expect(keys.every((key, index) => map.get(key) === (index % 2 ? key : undefined))).toBe(true);
 });

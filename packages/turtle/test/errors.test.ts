@@ -49,7 +49,10 @@ describe('an error has its place and names the cure', () => {
     ['<x:s> <x:p> <o> .', /absolute/],
     ['<x:s> <x:p>\n<x:o> .', /end of the line/],
   ])('%j in N-Triples', (text, message) => {
-    expect(read(text, { format: 'ntriples', base: 'x:/' })).toMatchObject({ quads: [], messages: [expect.stringMatching(message)] });
+    expect(read(text, { format: 'ntriples', base: 'x:/' })).toMatchObject({
+      quads: [],
+      messages: [expect.stringMatching(message)],
+    });
   });
 
   it('counts the offset in bytes', () => expect(read('# é🌲\n!').messages[0]).toMatch(/line 2, column 1\) @9$/));
@@ -79,13 +82,27 @@ describe('recovery reports each bad statement once', () => {
     ['trig', ':g { :a :p ! . :b :p 1 }\n:h { :c :p ! }\n:d :p 1 .', [1, 2], 'b@g d'],
     ['trig', 'bad:g { :a :p 1 . :b :p 1 }\n:h { :c :p 1 }', [1], 'c@h'],
     ['trig', ':g {\n  :a :p 1 .\n:h {\n  :b :p 1 .\n}', [3], 'a@g b@h'],
-    ['ntriples', '<x:a> <x:p> "open .\n<x:b> <x:p> <x:o>\n<x:c> <x:p> <x:o> . <x:junk>\n<x:d> <x:p> <x:o> .', [1, 2, 3], 'd'],
+    [
+      'ntriples',
+      '<x:a> <x:p> "open .\n<x:b> <x:p> <x:o>\n<x:c> <x:p> <x:o> . <x:junk>\n<x:d> <x:p> <x:o> .',
+      [1, 2, 3],
+      'd',
+    ],
     ['nquads', '<x:a> <x:p> <x:o> <x:g> !\r<x:b> <x:p> <x:o> .\r"""\r<x:c> <x:p> <x:o> <x:h> .', [1, 3], 'b c@h'],
   ])('%s: %j', (format, text, lines, kept) => {
     const options = { format, prefixes, recovers: true };
     const whole = read(text, options);
     expect(whole.errors.map((error) => parseInt(error))).toEqual(lines);
-    expect(whole.quads.map((quad) => quad.split(' ').filter((_, index) => index % 3 === 0).join('@')).join(' ')).toBe(kept);
+    expect(
+      whole.quads
+        .map((quad) =>
+          quad
+            .split(' ')
+            .filter((_, index) => index % 3 === 0)
+            .join('@'),
+        )
+        .join(' '),
+    ).toBe(kept);
     expect(read(cut(text, 1), options)).toEqual(whole);
   });
 });

@@ -1,24 +1,43 @@
 // Sizes at which quadratic work would run into the hang guard, and recursion into the end of the stack.
 import { spawnSync } from 'node:child_process';
 import { isomorphic } from '@rdfx/graph';
-import { createParser, loadDataset, loadGraph, parse, parseStream, readDataset, readGraph, reformat, write } from '@rdfx/turtle';
+import {
+  createParser,
+  loadDataset,
+  loadGraph,
+  parse,
+  parseStream,
+  readDataset,
+  readGraph,
+  reformat,
+  write,
+} from '@rdfx/turtle';
 import { describe, expect, it } from 'vitest';
 import { bytesOf, cut, PREFIX, read } from './reading.js';
 
 describe('limits', () => {
   const streamed = (text, options) => parseStream([text], options).next();
-  it.each([parse, readGraph, readDataset, reformat, loadGraph, loadDataset, streamed])('hold in %o, even with onError', async (entry) => {
-    const run = async (text, options) => entry(text, { onError() {}, ...options });
-    await expect(run('((((1)))) <x:p> 1 .', { maxDepth: 0 })).rejects.toMatchObject({ code: 'MAX_DEPTH' });
-    await expect(run('<x:s> <x:p> "123456789" .', { maxTokenBytes: 10 })).rejects.toMatchObject({ code: 'MAX_TOKEN_BYTES', column: 13 });
-    await expect(run('<x:s> <x:p> (("12345678")) .', { maxDepth: 2, maxTokenBytes: 10 })).resolves.toBeDefined();
-  });
+  it.each([parse, readGraph, readDataset, reformat, loadGraph, loadDataset, streamed])(
+    'hold in %o, even with onError',
+    async (entry) => {
+      const run = async (text, options) => entry(text, { onError() {}, ...options });
+      await expect(run('((((1)))) <x:p> 1 .', { maxDepth: 0 })).rejects.toMatchObject({ code: 'MAX_DEPTH' });
+      await expect(run('<x:s> <x:p> "123456789" .', { maxTokenBytes: 10 })).rejects.toMatchObject({
+        code: 'MAX_TOKEN_BYTES',
+        column: 13,
+      });
+      await expect(run('<x:s> <x:p> (("12345678")) .', { maxDepth: 2, maxTokenBytes: 10 })).resolves.toBeDefined();
+    },
+  );
 
-  it.each(['"', '"""', '<', '#', ':', '_:', '1', '"a"@'])('refuse a token that starts with %s before it ends', (start) => {
-    const parser = createParser({ maxTokenBytes: 1000, onQuad() {} });
-    parser.write(`<x:s> <x:p> ${start}`);
-    expect(() => cut('1'.repeat(1200), 100).forEach(parser.write)).toFailWith('MAX_TOKEN_BYTES');
-  });
+  it.each(['"', '"""', '<', '#', ':', '_:', '1', '"a"@'])(
+    'refuse a token that starts with %s before it ends',
+    (start) => {
+      const parser = createParser({ maxTokenBytes: 1000, onQuad() {} });
+      parser.write(`<x:s> <x:p> ${start}`);
+      expect(() => cut('1'.repeat(1200), 100).forEach(parser.write)).toFailWith('MAX_TOKEN_BYTES');
+    },
+  );
 
   it('stop nesting at 10,000 by default', () => expect(() => parse('('.repeat(1e6))).toFailWith('MAX_DEPTH'));
 });
@@ -64,7 +83,10 @@ describe('cost is linear', () => {
   });
 
   it('for 20,000 prefixes, and as many bases', () => {
-    const lines = Array.from({ length: 20_000 }, (_, index) => `BASE <x:/${index}/> PREFIX p${index}: <a/> p${index}:s <p> 1 .`);
+    const lines = Array.from(
+      { length: 20_000 },
+      (_, index) => `BASE <x:/${index}/> PREFIX p${index}: <a/> p${index}:s <p> 1 .`,
+    );
     expect(write(readGraph(lines.join('\n'))).match(/^@prefix/gm).length).toBe(20_000);
   });
 });
@@ -78,6 +100,10 @@ it('memory stays flat on one line of 150 MB, in the parser and the writer', () =
     for (let index = 0; index < 1e6; index++) parser.write('_:b' + index + ' <x:' + index + '> "${'a'.repeat(125)}" . ');
     parser.end();
     console.log(count, process.memoryUsage().arrayBuffers < 3e7);`;
-  const { stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=40', '--input-type=module', '-e', script], { encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=40', '--input-type=module', '-e', script],
+    { encoding: 'utf8' },
+  );
   expect(stdout + stderr).toBe('1000000 true\n');
 });

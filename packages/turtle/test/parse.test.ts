@@ -7,9 +7,15 @@ import { bytesOf, cut, PREFIX, read } from './reading.js';
 describe('valid documents, whole and cut at every byte', () => {
   it.each([
     [':s a :C ; :p :a, :b ;; .', 's type C|s p a|s p b'],
-    [':s :p 1, -1.5, .5, 1.e3, +1E-2, true.', 's p "1"^^integer|s p "-1.5"^^decimal|s p ".5"^^decimal|s p "1.e3"^^double|s p "+1E-2"^^double|s p "true"^^boolean'],
+    [
+      ':s :p 1, -1.5, .5, 1.e3, +1E-2, true.',
+      's p "1"^^integer|s p "-1.5"^^decimal|s p ".5"^^decimal|s p "1.e3"^^double|s p "+1E-2"^^double|s p "true"^^boolean',
+    ],
     [':s :p 1.:t :p :.:u :p _:a.', 's p "1"^^integer|t p |u p _:b_a'],
-    [':s :p (:-1_:a:b).', 's p _:b-0|_:b-0 first |_:b-0 rest _:b-1|_:b-1 first "-1"^^integer|_:b-1 rest _:b-2|_:b-2 first _:b_a|_:b-2 rest _:b-3|_:b-3 first b|_:b-3 rest nil'],
+    [
+      ':s :p (:-1_:a:b).',
+      's p _:b-0|_:b-0 first |_:b-0 rest _:b-1|_:b-1 first "-1"^^integer|_:b-1 rest _:b-2|_:b-2 first _:b_a|_:b-2 rest _:b-3|_:b-3 first b|_:b-3 rest nil',
+    ],
     [`:s :p "", '€🌲', """a"b""c\n""", '''''a''' .`, 's p ""|s p "€🌲"|s p "a\\"b\\"\\"c\\n"|s p "\'\'a"'],
     [':s :p "\\t\\\\\\u00e9\\U0001F332\\"", "\ufffd\ufeff" .', 's p "\\t\\\\é🌲\\""|s p "\ufffd\ufeff"'],
     [':s :p "a"@EN-gb, "b" @ar--rtl, "c" ^^ :t .', 's p "a"@en-gb|s p "b"@ar--rtl|s p "c"^^t'],
@@ -30,8 +36,12 @@ describe('valid documents, whole and cut at every byte', () => {
   });
 
   it('TriG and N-Quads', () => {
-    expect(read(`${PREFIX}:g { :s :p :o } GRAPH [] { :s :p :o . } { :s :p :d } :s :p :e .`, { format: 'trig' }).quads).toEqual(['s p o g', 's p o _:b-0', 's p d', 's p e']);
-    expect(read('<x:s> <x:p> <x:o> <x:g>.\n<x:s><x:p>"o".', { format: 'application/n-quads; charset=utf-8' }).quads).toEqual(['s p o g', 's p "o"']);
+    expect(
+      read(`${PREFIX}:g { :s :p :o } GRAPH [] { :s :p :o . } { :s :p :d } :s :p :e .`, { format: 'trig' }).quads,
+    ).toEqual(['s p o g', 's p o _:b-0', 's p d', 's p e']);
+    expect(
+      read('<x:s> <x:p> <x:o> <x:g>.\n<x:s><x:p>"o".', { format: 'application/n-quads; charset=utf-8' }).quads,
+    ).toEqual(['s p o g', 's p "o"']);
   });
 });
 
@@ -71,9 +81,15 @@ describe('files as people save them', () => {
 
 describe('options', () => {
   it('gives the base and prefixes in force at the end', () => {
-    const { quads, base, prefixes } = parse('given:a <b> <c> . @base <d/> . @prefix own: <e> .', { base: 'x:/', prefixes: { given: 'y:' } });
+    const { quads, base, prefixes } = parse('given:a <b> <c> . @base <d/> . @prefix own: <e> .', {
+      base: 'x:/',
+      prefixes: { given: 'y:' },
+    });
     expect([quads[0].subject, quads[0].object, base]).toEqual([iri('y:a'), iri('x:/c'), iri('x:/d/')]);
-    expect([...prefixes]).toEqual([['given', iri('y:')], ['own', iri('x:/d/e')]]);
+    expect([...prefixes]).toEqual([
+      ['given', iri('y:')],
+      ['own', iri('x:/d/e')],
+    ]);
   });
 
   it('falls back on the default base', () => {
@@ -94,24 +110,36 @@ describe('options', () => {
     const warnings = [];
     const text = '<x:%zz> <x:p> <x:%zz>, "a"@e, "a"@e, "x"^^<http://www.w3.org/2001/XMLSchema#int>, "1"@en .';
     const { quads } = read(text, { onWarning: ({ column, code }) => warnings.push(`${column} ${code}`) });
-    expect(warnings).toEqual(['1 INVALID_IRI', '15 INVALID_IRI', '27 INVALID_LANGUAGE_TAG', '34 INVALID_LANGUAGE_TAG', '43 ILL_TYPED_LITERAL']);
+    expect(warnings).toEqual([
+      '1 INVALID_IRI',
+      '15 INVALID_IRI',
+      '27 INVALID_LANGUAGE_TAG',
+      '34 INVALID_LANGUAGE_TAG',
+      '43 ILL_TYPED_LITERAL',
+    ]);
     expect(quads).toEqual(read(text).quads);
   });
 
-  it.each([{ blankNodes: 'kept' }, { base: 'relative' }, { maxDepth: NaN }, { blankNodePrefix: 'a b' }])('refuses %o', (options) => {
-    expect(() => parse('', options)).toFailWith('INVALID_ARGUMENT');
-  });
+  it.each([{ blankNodes: 'kept' }, { base: 'relative' }, { maxDepth: NaN }, { blankNodePrefix: 'a b' }])(
+    'refuses %o',
+    (options) => {
+      expect(() => parse('', options)).toFailWith('INVALID_ARGUMENT');
+    },
+  );
 
   it('refuses other formats and inputs', () => {
     expect(() => parse('', { format: 'application/rdf+xml' })).toFailWith('UNKNOWN_FORMAT');
-    for (const input of [undefined, new ArrayBuffer(1), ['a']]) expect(() => parse(input)).toFailWith('INVALID_ARGUMENT');
+    for (const input of [undefined, new ArrayBuffer(1), ['a']])
+      expect(() => parse(input)).toFailWith('INVALID_ARGUMENT');
   });
 });
 
 describe('blank nodes', () => {
-  const labels = (text, options) => parse(text, options).quads.flatMap(({ subject, object }) => [subject.value, object.value]);
+  const labels = (text, options) =>
+    parse(text, options).quads.flatMap(({ subject, object }) => [subject.value, object.value]);
 
-  it('are never shared by two readings', () => expect(new Set([...labels('_:a <x:p> [] .'), ...labels('_:a <x:p> [] .')]).size).toBe(4));
+  it('are never shared by two readings', () =>
+    expect(new Set([...labels('_:a <x:p> [] .'), ...labels('_:a <x:p> [] .')]).size).toBe(4));
 
   it('keep their labels when asked, and never meet a generated one', () => {
     expect(labels('_:a <x:p> [] .', { blankNodes: 'keep' })[0]).toBe('a');

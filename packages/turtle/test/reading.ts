@@ -28,9 +28,15 @@ export function read(chunks, options = {}) {
     if (!(error instanceof ParseError)) throw error;
     errors.push(error);
   }
-  return { quads, errors: errors.map(({ line, column, code }) => `${line}:${column} ${code}`), messages: errors.map(({ message, offset }) => `${message} @${offset}`) };
+  return {
+    quads,
+    errors: errors.map(({ line, column, code }) => `${line}:${column} ${code}`),
+    messages: errors.map(({ message, offset }) => `${message} @${offset}`),
+  };
 }
 
 export function cut(input, size) {
-  return Array.from({ length: Math.ceil(input.length / size) }, (_, index) => input.slice(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(input.length / size) }, (_, index) =>
+    input.slice(index * size, (index + 1) * size),
+  );
 }

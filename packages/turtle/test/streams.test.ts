@@ -25,7 +25,12 @@ async function drain(quads, values = []) {
 describe.each([
   ['a web stream', (chunks) => ReadableStream.from(chunks)],
   ['a Node stream', (chunks) => Readable.from(chunks)],
-  ['an async generator', async function* (chunks) { yield* chunks; }],
+  [
+    'an async generator',
+    async function* (chunks) {
+      yield* chunks;
+    },
+  ],
 ])('%s', (_, sourceOf) => {
   const chunks = cut(bytesOf(LINE + LINE), 1);
 
@@ -45,7 +50,10 @@ describe.each([
     await expect(loadGraph(sourceOf(failing()))).rejects.toBe(fault);
   });
 
-  it.each([['! .\n', 'UNEXPECTED_TOKEN'], ['<x:s> <x:p>', 'UNEXPECTED_END']])('gives the quads before %j', async (rest, code) => {
+  it.each([
+    ['! .\n', 'UNEXPECTED_TOKEN'],
+    ['<x:s> <x:p>', 'UNEXPECTED_END'],
+  ])('gives the quads before %j', async (rest, code) => {
     const values = [];
     await expect(drain(parseStream(sourceOf([LINE + rest])), values)).rejects.toMatchObject({ code });
     expect(values).toEqual(['é']);
@@ -83,19 +91,22 @@ describe('parseStream', () => {
   });
 });
 
-describe.each([loadGraph, loadDataset, (source, options) => drain(parseStream(source, options))])('aborting %o', (load) => {
-  it('rejects and cancels while the source is silent', async () => {
-    const controller = new AbortController();
-    const source = new PassThrough();
-    const loading = load(source, { signal: controller.signal });
-    setImmediate(() => controller.abort('enough'));
-    await expect(loading).rejects.toBe('enough');
-    expect(source.destroyed).toBe(true);
-  });
+describe.each([loadGraph, loadDataset, (source, options) => drain(parseStream(source, options))])(
+  'aborting %o',
+  (load) => {
+    it('rejects and cancels while the source is silent', async () => {
+      const controller = new AbortController();
+      const source = new PassThrough();
+      const loading = load(source, { signal: controller.signal });
+      setImmediate(() => controller.abort('enough'));
+      await expect(loading).rejects.toBe('enough');
+      expect(source.destroyed).toBe(true);
+    });
 
-  it('reads nothing if it came first', async () => {
-    const { state, stream } = endless();
-    await expect(load(stream, { signal: AbortSignal.abort('early') })).rejects.toBe('early');
-    expect(state).toEqual({ pulls: 0, isCancelled: true });
-  });
-});
+    it('reads nothing if it came first', async () => {
+      const { state, stream } = endless();
+      await expect(load(stream, { signal: AbortSignal.abort('early') })).rejects.toBe('early');
+      expect(state).toEqual({ pulls: 0, isCancelled: true });
+    });
+  },
+);

@@ -35,9 +35,17 @@ describe('pretty output', () => {
 
   it('puts `a` first', () => expect(rewritten(':s :p 1 ; a :C .')).toBe(':s a :C ;\n    :p 1 .\n'));
 
-  it.each([['1.', 'decimal'], ['1', 'decimal'], ['1.0', 'double'], ['NaN', 'double'], ['1', 'boolean'], ['1 ', 'integer'], ['1\n', 'integer'], ['1', 'int']])(
-    'quotes %j as xsd:%s',
-    (form, name) => expect(write([triple('x:s', 'x:p', literal(form, XSD(name)))])).toContain(`"^^<${XSD(name)}>`),
+  it.each([
+    ['1.', 'decimal'],
+    ['1', 'decimal'],
+    ['1.0', 'double'],
+    ['NaN', 'double'],
+    ['1', 'boolean'],
+    ['1 ', 'integer'],
+    ['1\n', 'integer'],
+    ['1', 'int'],
+  ])('quotes %j as xsd:%s', (form, name) =>
+    expect(write([triple('x:s', 'x:p', literal(form, XSD(name)))])).toContain(`"^^<${XSD(name)}>`),
   );
 
   it('declares only the prefixes in use, unless asked', () => {
@@ -59,8 +67,11 @@ describe('pretty output', () => {
 
   it('keeps labels when asked, and replaces illegal ones one-to-one', () => {
     expect(write([triple('_:one', 'x:p', blankNode('two'))], { blankNodes: 'keep' })).toBe('_:one <x:p> _:two .\n');
-    const quads = ['', 'a b', 'a_20_b', 'esc--a_20_b', '\ud800', 'a.'].map((label) => triple(blankNode(label), 'x:p', 1));
-    for (const text of [write(quads, { blankNodes: 'keep' }), streamed(quads)]) expect(readGraph(text).size).toBe(quads.length);
+    const quads = ['', 'a b', 'a_20_b', 'esc--a_20_b', '\ud800', 'a.'].map((label) =>
+      triple(blankNode(label), 'x:p', 1),
+    );
+    for (const text of [write(quads, { blankNodes: 'keep' }), streamed(quads)])
+      expect(readGraph(text).size).toBe(quads.length);
   });
 
   it('stays linear for a chain of 20,000', () => {
@@ -81,18 +92,23 @@ describe.each([write, streamed])('%o refuses', (writer) => {
     [literal('a', RDF.langString), 'INVALID_LITERAL', /language/],
     [triple(iri('x:a b'), 'x:p', 1), 'INVALID_IRI', /x:a b/],
   ])('the object %o', (object, code, message) => {
-    for (const format of ['turtle', 'nquads']) expect(() => writer([triple('x:s', 'x:p', object)], { format, prefixes: { x: 'x:' } })).toFailWith(code, message);
+    for (const format of ['turtle', 'nquads'])
+      expect(() => writer([triple('x:s', 'x:p', object)], { format, prefixes: { x: 'x:' } })).toFailWith(code, message);
   });
 
   it('a bad base, namespace or prefix', () => {
     const quads = [triple('x:s', 'x:p', 1)];
     expect(() => writer(quads, { base: 'x:> . <' })).toFailWith('INVALID_IRI', /base/);
-    expect(() => writer(quads, { prefixes: { a: 'x:> . <' }, unusedPrefixes: true })).toFailWith('INVALID_IRI', /namespace/);
+    expect(() => writer(quads, { prefixes: { a: 'x:> . <' }, unusedPrefixes: true })).toFailWith(
+      'INVALID_IRI',
+      /namespace/,
+    );
     expect(() => writer(quads, { prefixes: { 'a: <x:> . b': 'x:' } })).toFailWith('INVALID_PREFIX');
   });
 
   it('a relative IRI that would not read back', () => {
-    for (const options of [{ format: 'ntriples' }, { base: 'x:/' }]) expect(() => writer([triple('x:s', 'x:p', iri('a'))], options)).toFailWith('RELATIVE_IRI');
+    for (const options of [{ format: 'ntriples' }, { base: 'x:/' }])
+      expect(() => writer([triple('x:s', 'x:p', iri('a'))], options)).toFailWith('RELATIVE_IRI');
   });
 
   it.each(['turtle', 'ntriples'])('a named graph in %s', (format) => {
@@ -101,19 +117,26 @@ describe.each([write, streamed])('%o refuses', (writer) => {
 });
 
 describe('sorted output', () => {
-  const blocks = Array.from({ length: 30 }, (_, index) => `:s${index % 7} :p [ :id ${index} ; :in [ :x 1 ] ], ( ${index} ) .`);
+  const blocks = Array.from(
+    { length: 30 },
+    (_, index) => `:s${index % 7} :p [ :id ${index} ; :in [ :x 1 ] ], ( ${index} ) .`,
+  );
 
   it('does not depend on order, labels or the order of prefixes', () => {
     const text = `${blocks.join('\n')} _:a :p _:b . _:b :p _:a . _:c :p _:c, _:a .`;
     const quads = parse(PREFIX + text).quads;
     for (const format of ['turtle', 'ntriples']) {
-      const [first, second] = [quads, parse(PREFIX + text).quads.reverse()].map((data) => write(data, { format, order: 'sorted' }));
+      const [first, second] = [quads, parse(PREFIX + text).quads.reverse()].map((data) =>
+        write(data, { format, order: 'sorted' }),
+      );
       expect(second).toBe(first);
     }
   });
 
   it.each([':s3 :q 1 .', ':s3 :p [] .', ':new :p 1 .'])('changes few lines for one more triple, %s', (added) => {
-    const [before, after] = ['', added].map((more) => rewritten(blocks.join('\n') + more, { order: 'sorted' }).split('\n'));
+    const [before, after] = ['', added].map((more) =>
+      rewritten(blocks.join('\n') + more, { order: 'sorted' }).split('\n'),
+    );
     const firstChange = before.findIndex((line, index) => line !== after[index]);
     const sameAtEnd = before.toReversed().findIndex((line, index) => line !== after.at(-1 - index));
     expect(before.length - firstChange - (sameAtEnd < 0 ? before.length : sameAtEnd)).toBeLessThanOrEqual(1);
@@ -123,10 +146,18 @@ describe('sorted output', () => {
 describe('createWriter', () => {
   it('groups runs, and takes prefixes in mid-stream', () => {
     const text = streamed(
-      [triple('x:s', 'x:p', 1), triple('x:s', 'x:p', 2), triple('x:s', 'x:q', 3), (writer) => writer.addPrefix('x', 'y:'), quad('y:s', 'x:p', 4, 'y:g')],
+      [
+        triple('x:s', 'x:p', 1),
+        triple('x:s', 'x:p', 2),
+        triple('x:s', 'x:q', 3),
+        (writer) => writer.addPrefix('x', 'y:'),
+        quad('y:s', 'x:p', 4, 'y:g'),
+      ],
       { prefixes: { x: 'x:' }, format: 'trig' },
     );
-    expect(text).toBe('@prefix x: <x:> .\n\nx:s x:p 1,\n        2 ;\n    x:q 3 .\n\n@prefix x: <y:> .\n\nx:g {\n    x:s <x:p> 4 .\n}\n');
+    expect(text).toBe(
+      '@prefix x: <x:> .\n\nx:s x:p 1,\n        2 ;\n    x:q 3 .\n\n@prefix x: <y:> .\n\nx:g {\n    x:s <x:p> 4 .\n}\n',
+    );
   });
 
   it.each(['turtle', 'ntriples'])('leaves no trace of a refused quad in %s', (format) => {

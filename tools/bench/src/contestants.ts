@@ -25,7 +25,9 @@ class Tally {
 
 function chunksOf(path: string): Buffer[] {
   const bytes = readFileSync(path);
-  return Array.from({ length: Math.ceil(bytes.length / 65_536) }, (_, index) => bytes.subarray(index * 65_536, (index + 1) * 65_536));
+  return Array.from({ length: Math.ceil(bytes.length / 65_536) }, (_, index) =>
+    bytes.subarray(index * 65_536, (index + 1) * 65_536),
+  );
 }
 
 function tallied(quads: Iterable<Values>): Tally {
@@ -43,11 +45,14 @@ async function n3Streaming(path: string, format: Format): Promise<(onQuad: (quad
   const chunks = chunksOf(path);
   return (onQuad) =>
     new Promise((resolve, reject) => {
-      new Parser(n3Options(format)).parse(Readable.from(chunks, { objectMode: false }), (error: Error | null, quad: Quad | null) => {
-        if (error) reject(error);
-        else if (quad) onQuad(quad);
-        else resolve();
-      });
+      new Parser(n3Options(format)).parse(
+        Readable.from(chunks, { objectMode: false }),
+        (error: Error | null, quad: Quad | null) => {
+          if (error) reject(error);
+          else if (quad) onQuad(quad);
+          else resolve();
+        },
+      );
     });
 }
 
@@ -81,7 +86,9 @@ export const CONTESTANTS = {
     };
   },
   async graphy(path, format) {
-    const { default: read } = await (format === 'turtle' ? import('@graphy/content.ttl.read') : import('@graphy/content.nt.read'));
+    const { default: read } = await (format === 'turtle'
+      ? import('@graphy/content.ttl.read')
+      : import('@graphy/content.nt.read'));
     const bytes = readFileSync(path);
     return () =>
       new Promise((resolve, reject) => {
@@ -92,7 +99,8 @@ export const CONTESTANTS = {
   async oxigraph(path, format) {
     const { parse } = await import('oxigraph');
     const bytes = readFileSync(path);
-    return () => tallied(parse(bytes, { format: format === 'turtle' ? 'text/turtle' : 'application/n-triples', base_iri: BASE }));
+    return () =>
+      tallied(parse(bytes, { format: format === 'turtle' ? 'text/turtle' : 'application/n-triples', base_iri: BASE }));
   },
 
   async 'rdfx parse'(path, format) {
@@ -153,7 +161,9 @@ export type ContestantName = keyof typeof CONTESTANTS;
 async function n3Document(path: string, format: Format): Promise<{ quads: Quad[]; prefixes: Record<string, string> }> {
   const { Parser } = await import('n3');
   const prefixes = new Map<string, string>();
-  const all = new Parser(n3Options(format)).parse(readFileSync(path, 'utf8'), null, (prefix, { value }) => prefixes.set(prefix, value));
+  const all = new Parser(n3Options(format)).parse(readFileSync(path, 'utf8'), null, (prefix, { value }) =>
+    prefixes.set(prefix, value),
+  );
   const distinct = new Map(all.map((quad) => [`${quad.subject.id} ${quad.predicate.id} ${quad.object.id}`, quad]));
   return { quads: [...distinct.values()], prefixes: Object.fromEntries(prefixes) };
 }

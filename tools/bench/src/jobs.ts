@@ -15,7 +15,9 @@ export interface Setting {
 
 /** Prints each contestant's speed on each file, and how many times as fast the first one is. */
 function race(title: string, names: readonly ContestantName[], { files, rounds }: Setting, passes = 3): Figures[][] {
-  const results = files.map(({ path, format }) => takeTurns(names, rounds, (name) => runWorker('contest', name, path, format, String(passes))));
+  const results = files.map(({ path, format }) =>
+    takeTurns(names, rounds, (name) => runWorker('contest', name, path, format, String(passes))),
+  );
   const lead = (index: number, key: string): string =>
     index ? `${figure(geometricMean(results.map((result) => result[index][key] / result[0][key])))}×` : '';
   printTable(
@@ -42,7 +44,9 @@ function graph(setting: Setting): void {
 }
 
 function conversion(command: 'rdfx' | 'serdi', path: string): string[] {
-  return command === 'rdfx' ? [process.execPath, RDFX, 'convert', path, '--to', 'ntriples'] : ['serdi', '-i', 'turtle', '-o', 'ntriples', path];
+  return command === 'rdfx'
+    ? [process.execPath, RDFX, 'convert', path, '--to', 'ntriples']
+    : ['serdi', '-i', 'turtle', '-o', 'ntriples', path];
 }
 
 function convert({ sources, folder, rounds }: Setting): void {
@@ -51,7 +55,12 @@ function convert({ sources, folder, rounds }: Setting): void {
   const turtle = sources.filter(({ format }) => format === 'turtle');
   const speeds = turtle.map((source) => {
     const { path, megabytes } = scale(source, 100, folder);
-    const counts = new Map(names.map((name) => [name, checked(spawnSync('sh', ['-c', '"$@" | wc -l', 'sh', ...conversion(name, path)], { encoding: 'utf8' })).stdout]));
+    const counts = new Map(
+      names.map((name) => [
+        name,
+        checked(spawnSync('sh', ['-c', '"$@" | wc -l', 'sh', ...conversion(name, path)], { encoding: 'utf8' })).stdout,
+      ]),
+    );
     const results = takeTurns(names, rounds, (name) => {
       const [program, ...args] = conversion(name, path);
       const start = performance.now();
@@ -66,14 +75,21 @@ function convert({ sources, folder, rounds }: Setting): void {
     ...speeds.map((speed) => figure(speed[index])),
     index ? `${figure(geometricMean(speeds.map((speed) => speed[0] / speed[index])))}×` : '',
   ]);
-  printTable('100 MB of Turtle to N-Triples, whole process, MB/s', ['', ...turtle.map(({ name }) => name), 'lead'], rows);
+  printTable(
+    '100 MB of Turtle to N-Triples, whole process, MB/s',
+    ['', ...turtle.map(({ name }) => name), 'lead'],
+    rows,
+  );
 }
 
 function peak({ sources, folder }: Setting): void {
   const rows = [100, 1000].map((megabytes) => {
     const { path } = scale(sources[2], megabytes, folder);
     const [program, ...args] = conversion('rdfx', path);
-    const run = spawnSync(program, ['--import', workerUrl('report-peak').href, ...args], { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+    const run = spawnSync(program, ['--import', workerUrl('report-peak').href, ...args], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
     rmSync(path);
     return [`${megabytes} MB`, figure(parseFigures(checked(run).stderr)['peakBytes'] / 1e6)];
   });
@@ -87,18 +103,28 @@ function latency({ sources, files, folder, rounds }: Setting): void {
   const cold = takeTurns(names, 5 * rounds, (name) => runWorker('cold-start', name, small.path));
   const edits = takeTurns(names, rounds, (name) => runWorker('large-graph', name, large.path));
   const kept = takeTurns(names, 1, (name) => runWorker('kept-term', name, files[0].path));
-  const row = (label: string, results: Figures[], key: string, factor = 1): string[] => [label, ...results.map((result) => figure(result[key] * factor))];
-  printTable('Single operations', ['', ...names], [
-    row('import and parse 10 KB, ms', cold, 'seconds', 1000),
-    row(`first match by object in ${edits[0]['count']} triples, ms`, edits, 'firstMatch'),
-    row('the next match, ms', edits, 'nextMatch'),
-    row('one edit of that graph, µs', edits, 'edit', 1000),
-    row('memory held by one term of a 10 MB document, MB', kept, 'heldBytes', 1e-6),
-  ]);
+  const row = (label: string, results: Figures[], key: string, factor = 1): string[] => [
+    label,
+    ...results.map((result) => figure(result[key] * factor)),
+  ];
+  printTable(
+    'Single operations',
+    ['', ...names],
+    [
+      row('import and parse 10 KB, ms', cold, 'seconds', 1000),
+      row(`first match by object in ${edits[0]['count']} triples, ms`, edits, 'firstMatch'),
+      row('the next match, ms', edits, 'nextMatch'),
+      row('one edit of that graph, µs', edits, 'edit', 1000),
+      row('memory held by one term of a 10 MB document, MB', kept, 'heldBytes', 1e-6),
+    ],
+  );
 }
 
 export const JOBS = new Map<string, (setting: Setting) => unknown>([
-  ['stream', (setting) => race('Bytes to quads', ['rdfx createParser', 'rdfx parseStream', 'n3 stream', 'graphy'], setting)],
+  [
+    'stream',
+    (setting) => race('Bytes to quads', ['rdfx createParser', 'rdfx parseStream', 'n3 stream', 'graphy'], setting),
+  ],
   ['parse', (setting) => race('String to array', ['rdfx parse', 'n3 parse'], setting)],
   ['graph', graph],
   ['write', (setting) => race('Writing Turtle, by size of source', ['rdfx write', 'n3 Writer'], setting)],

@@ -23,15 +23,24 @@ export function parseFigures(json: string): Figures {
 
 export function runWorker(name: string, ...args: string[]): Figures {
   const flags = ['--expose-gc', '--max-old-space-size=8192'];
-  return parseFigures(checked(spawnSync(process.execPath, [...flags, fileURLToPath(workerUrl(name)), ...args], { encoding: 'utf8' })).stdout);
+  return parseFigures(
+    checked(spawnSync(process.execPath, [...flags, fileURLToPath(workerUrl(name)), ...args], { encoding: 'utf8' }))
+      .stdout,
+  );
 }
 
 /** Runs the contestants in turn, round after round, and gives each one's medians. All must report the same count. */
-export function takeTurns<Name extends string>(names: readonly Name[], rounds: number, run: (name: Name) => Figures): Figures[] {
+export function takeTurns<Name extends string>(
+  names: readonly Name[],
+  rounds: number,
+  run: (name: Name) => Figures,
+): Figures[] {
   const results = Array.from({ length: rounds }, () => names.map((name) => run(name)));
   const counts = new Set(results.flat().map(({ count }) => count));
   if (counts.size > 1) throw new Error(`${names.join(', ')} disagree on the count: ${[...counts].join(', ')}`);
   return names.map((_, index) =>
-    Object.fromEntries(Object.keys(results[0][index]).map((key) => [key, median(results.map((round) => round[index][key]))])),
+    Object.fromEntries(
+      Object.keys(results[0][index]).map((key) => [key, median(results.map((round) => round[index][key]))]),
+    ),
   );
 }

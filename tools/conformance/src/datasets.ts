@@ -4,10 +4,63 @@ import type { SyntaxOptions } from '@rdfx/turtle';
 import type { Random } from './random.js';
 
 const STARTS = ['http://e.org/', 'http://e.org/a/', 'http://e.org/a#', 'urn:'];
-const LOCAL = ['a', '1', '.', '..', '-', '_', ':', '/', '#', '?', '%', '%41', ',', '(', "'", '~', 'é', '·', '×', '🌲', '\u0300'];
-const TEXT = ['"', '""', "'", '\\', '\n', '\r', '\t', '\0', '\x7f', '\u2028', '\ufeff', '\uffff', '🌲', '1', '.', 'e', '-', 'true', ' ', '#', 'u0041'];
+const LOCAL = [
+  'a',
+  '1',
+  '.',
+  '..',
+  '-',
+  '_',
+  ':',
+  '/',
+  '#',
+  '?',
+  '%',
+  '%41',
+  ',',
+  '(',
+  "'",
+  '~',
+  'é',
+  '·',
+  '×',
+  '🌲',
+  '\u0300',
+];
+const TEXT = [
+  '"',
+  '""',
+  "'",
+  '\\',
+  '\n',
+  '\r',
+  '\t',
+  '\0',
+  '\x7f',
+  '\u2028',
+  '\ufeff',
+  '\uffff',
+  '🌲',
+  '1',
+  '.',
+  'e',
+  '-',
+  'true',
+  ' ',
+  '#',
+  'u0041',
+];
 const LABELS = ['a', 'b', 'c', 'd', 'b0', 'a b', '', '.', 'esc--'];
-const KINDS = [undefined, undefined, 'en', { language: 'ar', direction: 'rtl' } as const, XSD.integer, XSD.decimal, XSD.double, XSD.boolean];
+const KINDS = [
+  undefined,
+  undefined,
+  'en',
+  { language: 'ar', direction: 'rtl' } as const,
+  XSD.integer,
+  XSD.decimal,
+  XSD.double,
+  XSD.boolean,
+];
 
 /** Quads whose terms and shapes are chosen to trip a writer, and options to write them with. */
 export function generateDataset(random: Random): { quads: Quad[]; options: SyntaxOptions } {
@@ -29,10 +82,27 @@ export function generateDataset(random: Random): { quads: Quad[]; options: Synta
     const { subject, predicate } = made;
     // Cells and reifiers, which other quads may then share, fork or burden.
     const kind = random.below(5);
-    if (kind === 0) quads.push(quad(subject, RDF.first, object(), graph), quad(subject, RDF.rest, random.pick([RDF.nil, resource()]), graph));
+    if (kind === 0)
+      quads.push(
+        quad(subject, RDF.first, object(), graph),
+        quad(subject, RDF.rest, random.pick([RDF.nil, resource()]), graph),
+      );
     else quads.push(made);
-    if (kind === 1) quads.push(...random.some(1, 2, () => quad(resource(), RDF.reifies, triple(subject, predicate, made.object), graph)));
+    if (kind === 1)
+      quads.push(
+        ...random.some(1, 2, () => quad(resource(), RDF.reifies, triple(subject, predicate, made.object), graph)),
+      );
   }
-  const prefixes = random.some(0, 3, (): [string, string] => [random.pick(['', 'a', 'urn', 'true', 'é']), random.pick([...STARTS, iris[0].value])]);
-  return { quads, options: { prefixes, base: random.pick([undefined, ...STARTS.slice(0, 3)]), directives: random.pick(['turtle', 'sparql']) } };
+  const prefixes = random.some(0, 3, (): [string, string] => [
+    random.pick(['', 'a', 'urn', 'true', 'é']),
+    random.pick([...STARTS, iris[0].value]),
+  ]);
+  return {
+    quads,
+    options: {
+      prefixes,
+      base: random.pick([undefined, ...STARTS.slice(0, 3)]),
+      directives: random.pick(['turtle', 'sparql']),
+    },
+  };
 }

@@ -3,9 +3,40 @@ import type { Document } from './properties.js';
 import type { Random } from './random.js';
 
 const ABSOLUTE = ['<http://e.org/a>', '<http://e.org/b#c>', '<urn:x:é>', '<http://e.org/\\u00e9\\U0001F332>'];
-const NAMES = ['<>', '<a>', '<../b?c>', '<#d>', ':', ':a', ':1', 'a:a', 'true:a.b', 'é:é', ':a\\,b', ':%41', ':a:b', 'a:nil'];
+const NAMES = [
+  '<>',
+  '<a>',
+  '<../b?c>',
+  '<#d>',
+  ':',
+  ':a',
+  ':1',
+  'a:a',
+  'true:a.b',
+  'é:é',
+  ':a\\,b',
+  ':%41',
+  ':a:b',
+  'a:nil',
+];
 const LABELS = ['_:a', '_:b', '_:1', '_:a.b', '_:é', '_:b-0'];
-const TEXT = ['a', ' ', 'é', '🌲', '#', '.', '<', '\\n', '\\"', "\\'", '\\\\', '\\u0000', '\\U0001F332', '\t', 'a long run of plain text '];
+const TEXT = [
+  'a',
+  ' ',
+  'é',
+  '🌲',
+  '#',
+  '.',
+  '<',
+  '\\n',
+  '\\"',
+  "\\'",
+  '\\\\',
+  '\\u0000',
+  '\\U0001F332',
+  '\t',
+  'a long run of plain text ',
+];
 const BARE = ['1', '-01', '+1.5', '.5', '1e3', '1.E-2', 'true', 'false'];
 const PREFIXES = ['', 'a', 'true', 'é'];
 const NAMESPACES = ['<http://e.org/>', '<http://e.org/b#>', '<n/>', '<http://www.w3.org/1999/02/22-rdf-syntax-ns#>'];
@@ -35,12 +66,19 @@ class Author {
   }
 
   #join(...tokens: string[]): string {
-    return tokens.reduce((text, token) => text + this.#random.pick([' ', ' ', ' ', '\n', '\t', '\r\n\r\n  ', ' #é"\n']) + token);
+    return tokens.reduce(
+      (text, token) => text + this.#random.pick([' ', ' ', ' ', '\n', '\t', '\r\n\r\n  ', ' #é"\n']) + token,
+    );
   }
 
   #directive(prefix: string): string {
     const namespace = this.#random.pick(NAMESPACES);
-    return this.#random.pick([`@prefix ${prefix}: ${namespace} .`, 'base <d/e>', '@base <http://f.org/g/> .', 'VERSION "1.2"']);
+    return this.#random.pick([
+      `@prefix ${prefix}: ${namespace} .`,
+      'base <d/e>',
+      '@base <http://f.org/g/> .',
+      'VERSION "1.2"',
+    ]);
   }
 
   #line(): string {
@@ -82,9 +120,16 @@ class Author {
       case 0:
         return '[]';
       case 1:
-        return this.#join('(', ...random.some(0, 3, () => this.#object(depth)), ')');
+        return this.#join('(', ...random.some(0, 3, () => this.#member(depth)), ')');
       case 2:
-        return this.#join('<<', this.#resource(), this.#iri(), this.#plainObject(1, true), random.pick(['', `~ ${this.#resource()}`]), '>>');
+        return this.#join(
+          '<<',
+          this.#resource(),
+          this.#iri(),
+          this.#plainObject(1, true),
+          random.pick(['', `~ ${this.#resource()}`]),
+          '>>',
+        );
       default:
         return this.#join('[', this.#predicateObjectList(depth), ']');
     }
@@ -94,15 +139,29 @@ class Author {
     return depth && !this.#random.below(3) ? this.#nested(depth - 1) : this.#plainObject(2);
   }
 
+  #member(depth: number): string {
+    const member = this.#object(depth);
+    // In a named graph, N3.js misplaces the link that follows a triple term.
+    return this.#format === 'trig' && member.startsWith('<<(') ? this.#iri() : member;
+  }
+
   #annotated(depth: number): string {
     const random = this.#random;
     if (!depth || random.below(8)) return this.#object(depth);
-    return this.#join(this.#iri(), random.pick(['', `~ ${this.#resource()}`]), '{|', this.#iri(), this.#plainObject(0), '|}');
+    return this.#join(
+      this.#iri(),
+      random.pick(['', `~ ${this.#resource()}`]),
+      '{|',
+      this.#iri(),
+      this.#plainObject(0),
+      '|}',
+    );
   }
 
   #predicateObjectList(depth: number): string {
     const random = this.#random;
-    const pair = (): string => this.#join(random.below(5) ? this.#iri() : 'a', random.some(1, 2, () => this.#annotated(depth)).join(' , '));
+    const pair = (): string =>
+      this.#join(random.below(5) ? this.#iri() : 'a', random.some(1, 2, () => this.#annotated(depth)).join(' , '));
     return random.some(1, 2, pair).join(random.pick([' ; ', ' ;\n;'])) + random.pick(['', '', '', ' ;']);
   }
 }
@@ -113,8 +172,51 @@ export function generateDocument(random: Random): Document {
   return { format, base: 'http://e.org/base/doc', input: Buffer.from(new Author(random, format).document()) };
 }
 
-const SPLINTERS = ['"', "'", '"""', '<', '>', '<<', ')>>', '\\', '\\u', '.', ';', ',', ':', '_:', '@', '^^', '#', '\n', '\r', ' ', '~']
-  .concat(['{', '}', '{|', '|}', '[', ']', '(', ')', '%', '-', 'e', '1', 'a', 'true', '\0', '\ufeff', '“', 'GRAPH ', 'a'.repeat(300), '1'.repeat(300)])
+const SPLINTERS = [
+  '"',
+  "'",
+  '"""',
+  '<',
+  '>',
+  '<<',
+  ')>>',
+  '\\',
+  '\\u',
+  '.',
+  ';',
+  ',',
+  ':',
+  '_:',
+  '@',
+  '^^',
+  '#',
+  '\n',
+  '\r',
+  ' ',
+  '~',
+]
+  .concat([
+    '{',
+    '}',
+    '{|',
+    '|}',
+    '[',
+    ']',
+    '(',
+    ')',
+    '%',
+    '-',
+    'e',
+    '1',
+    'a',
+    'true',
+    '\0',
+    '\ufeff',
+    '“',
+    'GRAPH ',
+    'a'.repeat(300),
+    '1'.repeat(300),
+  ])
   .map((text) => Buffer.from(text));
 
 /** The document with a few random cuts, copies and insertions. It is most often no longer valid. */
@@ -123,8 +225,18 @@ export function mutate(document: Document, random: Random): Document {
   for (let edits = 1 + random.below(3); edits; edits--) {
     const at = random.below(input.length + 1);
     const from = random.below(input.length + 1);
-    const inserted = random.pick([random.pick(SPLINTERS), random.pick(SPLINTERS), Buffer.of(random.below(256)), Buffer.of(), input.subarray(from, from + 12)]);
-    input = Buffer.concat([input.subarray(0, at), inserted, input.subarray(at + random.pick([0, 0, 0, 1, 1, 1, 2, 9, input.length]))]);
+    const inserted = random.pick([
+      random.pick(SPLINTERS),
+      random.pick(SPLINTERS),
+      Buffer.of(random.below(256)),
+      Buffer.of(),
+      input.subarray(from, from + 12),
+    ]);
+    input = Buffer.concat([
+      input.subarray(0, at),
+      inserted,
+      input.subarray(at + random.pick([0, 0, 0, 1, 1, 1, 2, 9, input.length])),
+    ]);
   }
   return { ...document, input };
 }

@@ -93,9 +93,16 @@ export function checkSortedIsStable(quads: readonly Quad[], syntax: SyntaxOption
 
 function streamed(quads: readonly Quad[], options: SyntaxOptions): string {
   let text = '';
-  const writer = createWriter({ ...options, onText: (piece) => (text += piece) });
-  for (const quad of quads) writer.write(quad);
-  writer.end();
+  const pieces: Uint8Array[] = [];
+  for (const callback of [
+    { onText: (piece: string) => (text += piece) },
+    { onBytes: (piece: Uint8Array) => pieces.push(piece) },
+  ]) {
+    const writer = createWriter({ ...options, ...callback });
+    for (const quad of quads) writer.write(quad);
+    writer.end();
+  }
+  assert.equal(Buffer.concat(pieces).toString(), text);
   return text;
 }
 

@@ -5,14 +5,24 @@ import { parse, ParseError } from '@rdfx/turtle';
 import { generateDataset } from './datasets.js';
 import { generateDocument, mutate } from './documents.js';
 import { readWithN3, readWithOxigraph } from './peers.js';
-import { checkChunkedEqualsWhole, checkQuadsReadBack, checkReformat, checkSortedIsStable, checkWrittenReadsBack, type Document } from './properties.js';
+import {
+  checkChunkedEqualsWhole,
+  checkQuadsReadBack,
+  checkReformat,
+  checkSortedIsStable,
+  checkWrittenReadsBack,
+  type Document,
+} from './properties.js';
 import { Random } from './random.js';
 
 function showing(document: Document, check: () => void): void {
   try {
     check();
   } catch (error) {
-    throw new Error(`${String(error)}\nin ${document.format}: ${JSON.stringify(Buffer.from(document.input).toString())}`, { cause: error });
+    throw new Error(
+      `${String(error)}\nin ${document.format}: ${JSON.stringify(Buffer.from(document.input).toString())}`,
+      { cause: error },
+    );
   }
 }
 

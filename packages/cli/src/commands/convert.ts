@@ -83,10 +83,10 @@ class Conversion {
     });
   }
 
-  async *#streamed(): AsyncGenerator<string> {
+  async *#streamed(): AsyncGenerator<Uint8Array> {
     const mayHaveGraphs = this.#inputs.some(({ format }) => format === 'trig' || format === 'nquads');
     const leading = new Map<string, IRI>();
-    let text = '';
+    const pieces: Uint8Array[] = [];
     let writer: Writer | undefined;
     // Made at the first quad, when it is known whether the input has prefixes of its own.
     const start = (): Writer =>
@@ -95,7 +95,7 @@ class Conversion {
         prefixes: outputPrefixes(this.#given, prefixMap(leading)),
         unusedPrefixes: leading.size > 0,
         ...(this.#keepsRelative ? relativeTo(this.#standIn) : { base: this.#flags.base }),
-        onText: (piece) => (text += piece),
+        onBytes: (piece) => pieces.push(piece),
       });
     const onQuad = (quad: Quad): void => (writer ??= start()).write(quad);
     const onPrefix = (prefix: string, namespace: IRI): void => {
@@ -107,15 +107,15 @@ class Conversion {
       const steps = readInSteps(input, { ...this.#readOptions(input, index), onQuad, onPrefix });
       try {
         while (!(await steps.next()).done) {
-          yield text;
-          text = '';
+          writer?.flush();
+          yield* pieces.splice(0);
         }
       } finally {
         await steps.return(undefined);
       }
     }
     (writer ?? start()).end();
-    yield text;
+    yield* pieces;
   }
 }
 

@@ -7,7 +7,7 @@ import { clearProgress } from '../terminal/progress.js';
 import { isGzipName } from './formats.js';
 import { replaceFile } from './replace-file.js';
 
-type Text = Iterable<string> | AsyncIterable<string>;
+type Text = Iterable<string> | AsyncIterable<Uint8Array>;
 
 /** Each piece is waited for, so a slow reader slows the work down instead of filling memory. */
 async function toStandardOutput(text: Text): Promise<void> {

@@ -3,24 +3,24 @@ import { sameTerm } from '../identity.js';
 import { type TermMap, TermMapBuilder } from './term-map.js';
 
 /** The terms under one key. Most keys have a single term, which is kept bare to save the memory of a set. */
-type Members<Member extends TermLike> = Member | TermMap<Member, Member>;
+export type Members<Member extends TermLike> = Member | TermMap<Member, Member>;
 
-function isSingle<Member extends TermLike>(members: Member | object): members is Member {
+export function isSingle<Member extends TermLike>(members: Member | object): members is Member {
   return 'termType' in members;
 }
 
-function countOf(members: Members<TermLike> | undefined): number {
-  return members ? ('termType' in members ? 1 : members.size) : 0;
+export function listOf<Member extends TermLike>(members: Members<Member>): Member[] {
+  if (isSingle<Member>(members)) return [members];
+  const list: Member[] = [];
+  members.forEach((member) => list.push(member));
+  return list;
 }
 
-function builderWith<Member extends TermLike>(member: Member): TermMapBuilder<Member, Member> {
+export function membersOf<Member extends TermLike>(terms: readonly Member[]): Members<Member> {
+  if (terms.length === 1) return terms[0];
   const builder = new TermMapBuilder<Member, Member>();
-  builder.set(member, member);
-  return builder;
-}
-
-function same<Value>(value: Value): Value {
-  return value;
+  for (const term of terms) builder.update(term, () => term);
+  return builder.build((same) => same);
 }
 
 /**
@@ -44,15 +44,10 @@ export class TermMultiMap<Key extends TermLike, Member extends TermLike> {
     return this.byKey.keys();
   }
 
-  /** A number that grows with the key's place in insertion order, or -1 if it is missing. */
-  rank(key: TermLike): number {
-    return this.byKey.rank(key);
-  }
-
   /** The members under `key`: none if it is missing. */
   get(key: TermLike): IterableIterator<Member> {
-    const members = this.byKey.get(key);
-    return (members && !isSingle<Member>(members) ? members : members ? [members] : []).values();
+    const members = this.byKey.get(key) ?? [];
+    return (isSingle<Member>(members) ? [members] : members).values();
   }
 
   /** Whether `member` is under `key`. */
@@ -61,35 +56,9 @@ export class TermMultiMap<Key extends TermLike, Member extends TermLike> {
     return !!members && (isSingle<Member>(members) ? sameTerm(members, member) : members.rank(member) >= 0);
   }
 
-  /** The map with `member` under `key`. */
-  add(key: Key, member: Member): TermMultiMap<Key, Member> {
-    if (this.has(key, member)) return this;
-    const old = this.byKey.get(key);
-    const members = old && (isSingle<Member>(old) ? builderWith(old).build(same) : old).set(member, member);
-    return new TermMultiMap(this.byKey.set(key, members ?? member), this.size + 1);
-  }
-
-  /** The map with exactly these members under `key`, in this order. The key keeps its place. */
-  set(key: Key, members: Iterable<Member>): TermMultiMap<Key, Member> {
-    const builder = new TermMapBuilder<Member, Member>();
-    for (const member of members) builder.set(member, member);
-    const set = builder.build(same);
-    const next = [...set.values()];
-    const old = this.byKey.get(key);
-    if (next.length === countOf(old) && [...this.get(key)].every((kept, at) => sameTerm(kept, next[at]))) return this;
-    return this.#replace(key, old, next.length === 1 ? next[0] : set);
-  }
-
-  /** The map without `member` under `key`. */
-  delete(key: Key, member: TermLike): TermMultiMap<Key, Member> {
-    const old = this.byKey.get(key);
-    if (!old || !this.has(key, member)) return this;
-    return this.#replace(key, old, isSingle<Member>(old) ? undefined : old.delete(member));
-  }
-
   /** Calls `make` for each pair in order, as its results are iterated. */
   *map<Result>(make: (key: Key, member: Member) => Result): IterableIterator<Result> {
-    const keys = this.byKey.keys();
+    const keys = this.keys();
     for (const members of this.byKey.values()) {
       const key = keys.next();
       if (key.done) return;
@@ -97,52 +66,33 @@ export class TermMultiMap<Key extends TermLike, Member extends TermLike> {
       else for (const member of members.values()) yield make(key.value, member);
     }
   }
+}
 
-  /** The pairs that `other` lacks. Between two versions of one map the cost follows the edits, not the size. */
-  missingFrom(other: TermMultiMap<Key, Member>): TermMultiMap<Key, Member> {
-    const missing = new TermMultiMapBuilder<Key, Member>();
-    for (const key of this.byKey.changedKeys(other.byKey)) {
-      const mine = this.byKey.get(key);
-      const theirs = other.byKey.get(key);
-      if (!mine || mine === theirs) continue;
-      const areSets = !isSingle<Member>(mine) && theirs && !isSingle<Member>(theirs);
-      for (const member of areSets ? mine.changedKeys(theirs) : this.get(key)) {
-        if (this.has(key, member) && !other.has(key, member)) missing.add(key, member);
-      }
-    }
-    return missing.build();
-  }
-
-  #replace(
-    key: Key,
-    old: Members<Member> | undefined,
-    members: Members<Member> | undefined,
-  ): TermMultiMap<Key, Member> {
-    const byKey = members && countOf(members) ? this.byKey.set(key, members) : this.byKey.delete(key);
-    return new TermMultiMap(byKey, this.size - countOf(old) + countOf(members));
-  }
+/** Each key of a multimap with its members, as new arrays. */
+export function groupsOf<Key extends TermLike, Member extends TermLike>(
+  map: TermMultiMap<Key, Member>,
+): [key: Key, members: Member[]][] {
+  const groups: [Key, Member[]][] = [];
+  map.byKey.forEach((members, key) => groups.push([key, listOf<Member>(members)]));
+  return groups;
 }
 
 /** Collects pairs in place, which makes building a {@link TermMultiMap} linear. */
 export class TermMultiMapBuilder<Key extends TermLike, Member extends TermLike> {
-  readonly #byKey = new TermMapBuilder<Key, Member | TermMapBuilder<Member, Member>>();
+  readonly #byKey = new TermMapBuilder<Key, Member[]>();
 
-  /** Adds `member` under `key`, unless it is there. */
+  /** Adds `member` under `key`. Repeats are dropped when the map is built. */
   add(key: Key, member: Member): void {
-    this.#byKey.update(key, (old) => {
-      if (!old) return member;
-      const members = isSingle<Member>(old) ? builderWith(old) : old;
-      members.set(member, member);
-      return members;
-    });
+    this.#byKey.update(key, (members) => (members?.push(member) ? members : [member]));
   }
 
   /** The map of all pairs. The builder is empty afterwards. */
   build(): TermMultiMap<Key, Member> {
     let size = 0;
-    const byKey = this.#byKey.build((draft): Members<Member> => {
-      size += isSingle<Member>(draft) ? 1 : draft.size;
-      return isSingle<Member>(draft) ? draft : draft.build(same);
+    const byKey = this.#byKey.build((terms) => {
+      const members = membersOf(terms);
+      size += isSingle<Member>(members) ? 1 : members.size;
+      return members;
     });
     return new TermMultiMap(byKey, size);
   }

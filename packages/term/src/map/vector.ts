@@ -1,81 +1,65 @@
 /**
- * A persistent array with holes: a trie, 32 wide, over the position. Emptied branches are cut off, so its size follows
- * the number of items and not the highest position.
+ * A persistent array with holes: a trie of arrays, 32 wide, over the position. Up to 32 items it is a plain array.
+ * Emptied branches are cut off, so its size follows the number of items and not the highest position.
  */
-export interface Vector<Item> {
-  /** How far a position is shifted to find its slot here. Items are at 0, and branches above. */
-  readonly shift: number;
-  readonly items: readonly (Item | undefined)[];
-  readonly branches: readonly (Vector<Item> | undefined)[];
+export type Vector<Item> = readonly (Item | Vector<Item> | undefined)[];
+
+export const BITS = 5;
+export const WIDTH = 32;
+
+export function isBranch<Item>(node: Vector<Item>[number]): node is Vector<Item> {
+  return Array.isArray(node);
 }
 
-const BITS = 5;
-const WIDTH = 32;
-const NONE: readonly never[] = [];
-
-export function vectorOf<Item>(items: readonly Item[]): Vector<Item> {
-  const inSlices = <Part>(parts: readonly Part[], node: (slice: Part[]) => Vector<Item>): Vector<Item>[] =>
-    Array.from({ length: Math.ceil(parts.length / WIDTH) }, (_, at) => node(parts.slice(at * WIDTH, (at + 1) * WIDTH)));
-  let level = inSlices(items, (slice) => ({ shift: 0, items: slice, branches: NONE }));
-  while (level.length > 1)
-    level = inSlices(level, (slice) => ({ shift: slice[0].shift + BITS, items: NONE, branches: slice }));
-  return level[0];
+/** How far a position is shifted to find its slot in the root, where positions up to `length` have been used. */
+export function shiftFor(length: number): number {
+  return length > WIDTH ? BITS + shiftFor(length / WIDTH) : 0;
 }
 
-export function itemAt<Item>(node: Vector<Item> | undefined, position: number): Item | undefined {
-  while (node?.shift) node = node.branches[(position >>> node.shift) % WIDTH];
-  return node?.items[position % WIDTH];
+export function vectorOf<Item>(nodes: Vector<Item>): Vector<Item> {
+  // The slice also sheds the spare room that pushing left.
+  if (nodes.length <= WIDTH) return nodes.slice();
+  return vectorOf<Item>(
+    Array.from({ length: Math.ceil(nodes.length / WIDTH) }, (_, at) => nodes.slice(at * WIDTH, (at + 1) * WIDTH)),
+  );
 }
 
-function replaceIn<Item>(
-  node: Vector<Item> | undefined,
-  shift: number,
-  position: number,
-  item: Item | undefined,
-): Vector<Item> | undefined {
-  const slot = (position >>> shift) % WIDTH;
-  if (shift === 0) {
-    const items = [...(node?.items ?? NONE)];
-    items[slot] = item;
-    return items.some((kept) => kept !== undefined) ? { shift, items, branches: NONE } : undefined;
-  }
-  const branches = [...(node?.branches ?? NONE)];
-  branches[slot] = replaceIn(branches[slot], shift - BITS, position, item);
-  return branches.some(Boolean) ? { shift, items: NONE, branches } : undefined;
-}
-
-function raisedTo<Item>(node: Vector<Item>, shift: number): Vector<Item> {
-  while (node.shift < shift) node = { shift: node.shift + BITS, items: NONE, branches: [node] };
+export function itemAt<Item>(vector: Vector<Item>, length: number, position: number): Item | undefined {
+  let node: Vector<Item>[number] = vector;
+  for (let shift = shiftFor(length); isBranch<Item>(node); shift -= BITS) node = node[(position >>> shift) % WIDTH];
   return node;
 }
 
-/** The vector with `item` at `position`, or a hole there. Positions grow one at a time. */
-export function withItem<Item>(vector: Vector<Item>, position: number, item: Item | undefined): Vector<Item> {
-  const root = position >>> vector.shift < WIDTH ? vector : raisedTo(vector, vector.shift + BITS);
-  return replaceIn(root, root.shift, position, item) ?? { ...root, items: NONE, branches: NONE };
+function replaceIn<Item>(
+  node: Vector<Item>[number],
+  shift: number,
+  position: number,
+  item: Item | undefined,
+): Vector<Item>[number] {
+  if (shift < 0) return item;
+  const slot = (position >>> shift) % WIDTH;
+  const old = isBranch<Item>(node) ? node : [];
+  // Unlike growing by assignment, this leaves no spare room.
+  const copy = old.concat(new Array<undefined>(Math.max(0, slot + 1 - old.length)));
+  copy[slot] = replaceIn(copy[slot], shift - BITS, position, item);
+  return item || copy.some(Boolean) ? copy : undefined;
 }
 
-function* leavesOf<Item>(node: Vector<Item>): Generator<Vector<Item>> {
-  if (node.shift === 0) yield node;
-  for (const branch of node.branches) if (branch) yield* leavesOf(branch);
+/** The vector with `item` at `position`, or a hole there. The position is at most `length`. */
+export function withItem<Item>(
+  vector: Vector<Item>,
+  length: number,
+  position: number,
+  item: Item | undefined,
+): Vector<Item> {
+  const shift = shiftFor(Math.max(length, position + 1));
+  const root = replaceIn<Item>(shift > shiftFor(length) ? [vector] : vector, shift, position, item);
+  return isBranch<Item>(root) ? root : [];
 }
 
 export function* itemsOf<Item>(vector: Vector<Item>): Generator<Item> {
-  for (const leaf of leavesOf(vector)) for (const item of leaf.items) if (item !== undefined) yield item;
-}
-
-/** Calls `visit` for each position at which two vectors differ, with both items. Shared branches are skipped whole. */
-export function forEachChange<Item>(
-  a: Vector<Item> | undefined,
-  b: Vector<Item> | undefined,
-  visit: (position: number, before: Item | undefined, after: Item | undefined) => void,
-  start = 0,
-): void {
-  if (a === b) return;
-  const shift = Math.max(a?.shift ?? 0, b?.shift ?? 0);
-  const [left, right] = [a, b].map((node) => node && raisedTo(node, shift));
-  for (let slot = 0; slot < WIDTH; slot++) {
-    if (shift) forEachChange(left?.branches[slot], right?.branches[slot], visit, start + slot * 2 ** shift);
-    else if (left?.items[slot] !== right?.items[slot]) visit(start + slot, left?.items[slot], right?.items[slot]);
+  for (const node of vector) {
+    if (isBranch<Item>(node)) yield* itemsOf(node);
+    else if (node) yield node;
   }
 }

@@ -10,11 +10,16 @@ export const enum Gap {
 /** Deeper levels are indented no further, which keeps the output's size linear. */
 const MAX_INDENTED_DEPTH = 40;
 
+/** Pieces are joined in batches. Adding each to one string would leave millions of small objects to the collector. */
+const BATCH = 512;
+
 /** Collects printed tokens as text. */
 export class Output {
-  text = '';
+  isEmpty = true;
   readonly indentWidth: number;
   readonly #lineStarts: string[];
+  #pieces: string[] = [];
+  #joined = '';
 
   constructor(indent: number | string = 4) {
     const isValid =
@@ -31,6 +36,18 @@ export class Output {
   }
 
   token(gap: Gap, depth: number, token: string): void {
-    this.text += gap === Gap.Line ? this.lineStart(depth) + token : gap === Gap.Space ? ` ${token}` : token;
+    if (gap !== Gap.None) this.add(gap === Gap.Line ? this.lineStart(depth) : ' ');
+    this.add(token);
+  }
+
+  add(piece: string): void {
+    this.isEmpty = false;
+    if (this.#pieces.push(piece) > BATCH) this.text();
+  }
+
+  text(): string {
+    this.#joined += this.#pieces.join('');
+    this.#pieces = [];
+    return this.#joined;
   }
 }

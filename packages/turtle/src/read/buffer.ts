@@ -98,7 +98,9 @@ export class InputBuffer {
   /** The text of bytes that are known to be ASCII. A call to the decoder costs as much as ten slices. */
   ascii(start: number, end: number): string {
     const from = start - this.#windowStart;
-    return from >= 0 && from + end - start <= this.#window.length ? this.#window.slice(from, from + end - start) : this.#beyondWindow(start, end);
+    return from >= 0 && from + end - start <= this.#window.length
+      ? this.#window.slice(from, from + end - start)
+      : this.#beyondWindow(start, end);
   }
 
   #beyondWindow(start: number, end: number): string {

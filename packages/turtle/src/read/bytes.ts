@@ -36,7 +36,16 @@ export const enum Class {
   NameStart = 128,
 }
 
-const PATTERNS = [/[%\x80-\xff]/, /\d/, /[+-]/, /e/i, /[a-z\d-]/i, /[\w.\x80-\xff-]/, /[\w.:%\x80-\xff-]/, /[A-Za-z_:@\x80-\xff]/];
+const PATTERNS = [
+  /[%\x80-\xff]/,
+  /\d/,
+  /[+-]/,
+  /e/i,
+  /[a-z\d-]/i,
+  /[\w.\x80-\xff-]/,
+  /[\w.:%\x80-\xff-]/,
+  /[A-Za-z_:@\x80-\xff]/,
+];
 
 export const CLASSES = new Uint8Array(256).map((_, byte) =>
   PATTERNS.reduce((bits, pattern, bit) => bits | (Number(pattern.test(String.fromCharCode(byte))) << bit), 0),

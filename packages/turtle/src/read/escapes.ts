@@ -11,7 +11,7 @@ export function unescape(buffer: InputBuffer, start: number, end: number, isStri
   // Every escape is longer than the bytes it stands for.
   const output = end - start > scratch.length ? new Uint8Array(end - start) : scratch;
   let length = 0;
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     if ((output[length++] = bytes[at++]) !== Byte.Backslash) continue;
     const letter = String.fromCharCode(bytes[at]);
     const stop = at + (letter === 'u' ? 5 : letter === 'U' ? 9 : 1);
@@ -20,8 +20,14 @@ export function unescape(buffer: InputBuffer, start: number, end: number, isStri
     for (let digit = at + 1; digit < stop; digit++) code = code * 16 + parseInt(String.fromCharCode(bytes[digit]), 16);
     const isSurrogate = code >> 11 === 0xd800 >> 11;
     if (!(code <= 0x10ffff) || isSurrogate) {
-      const cure = isSurrogate ? 'write a surrogate pair as one \\UXXXXXXXX' : 'write \\uXXXX, or \\\\ for a backslash in a string';
-      buffer.fail('INVALID_ESCAPE', `Invalid escape ${quote(decode(bytes.subarray(at - 1, Math.min(stop, end))))}: ${cure}`, at - 1);
+      const cure = isSurrogate
+        ? 'write a surrogate pair as one \\UXXXXXXXX'
+        : 'write \\uXXXX, or \\\\ for a backslash in a string';
+      buffer.fail(
+        'INVALID_ESCAPE',
+        `Invalid escape ${quote(decode(bytes.subarray(at - 1, Math.min(stop, end))))}: ${cure}`,
+        at - 1,
+      );
     }
     if (code < 0x80) output[length - 1] = code;
     else length += encoder.encodeInto(String.fromCodePoint(code), output.subarray(length - 1)).written - 1;

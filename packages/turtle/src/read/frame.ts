@@ -60,5 +60,16 @@ export interface Frame {
 export function newFrame(state: State, closer: Token, parent?: Frame, subject: Resource = NIL): Frame {
   const depth = parent ? parent.depth + 1 : 0;
   const isQuoted = closer === Token.CloseReified || closer === Token.CloseTripleTerm;
-  return { state, closer, parent, depth, isQuoted, subject, predicate: NIL, object: NIL, isPending: false, reifier: undefined };
+  return {
+    state,
+    closer,
+    parent,
+    depth,
+    isQuoted,
+    subject,
+    predicate: NIL,
+    object: NIL,
+    isPending: false,
+    reifier: undefined,
+  };
 }

@@ -109,7 +109,8 @@ export class Grammar extends Terms {
 
   #push(state: State, closer: Token, subject?: Resource): true {
     this.frame = newFrame(state, closer, this.frame, subject);
-    if (this.frame.depth > this.maxDepth) this.fail('MAX_DEPTH', `This is nested deeper than maxDepth, ${this.maxDepth}`);
+    if (this.frame.depth > this.maxDepth)
+      this.fail('MAX_DEPTH', `This is nested deeper than maxDepth, ${this.maxDepth}`);
     return true;
   }
 
@@ -124,7 +125,11 @@ export class Grammar extends Terms {
     this.#afterDirective = hasDot ? State.Closing : this.isLineBased ? State.LineEnd : State.Subject;
     if (word === 'version') return this.#await(State.VersionString);
     if (word === 'graph') return !hasDot && this.format === 'trig' && this.#await(State.GraphLabel);
-    return !this.isLineBased && (word === 'base' || word === 'prefix') && this.#await(word === 'base' ? State.BaseIri : State.PrefixName);
+    return (
+      !this.isLineBased &&
+      (word === 'base' || word === 'prefix') &&
+      this.#await(word === 'base' ? State.BaseIri : State.PrefixName)
+    );
   }
 
   /** `prefixID`, `base`, `version` and their SPARQL forms, after the keyword. */
@@ -206,7 +211,11 @@ export class Grammar extends Terms {
       this.#text = this.string(token);
       return this.#await(State.LiteralSuffix);
     }
-    return token >= Token.Integer && token <= Token.Boolean && this.#setObject(this.frame, new Literal(this.text(), BARE_TYPES[token - Token.Integer]));
+    return (
+      token >= Token.Integer &&
+      token <= Token.Boolean &&
+      this.#setObject(this.frame, new Literal(this.text(), BARE_TYPES[token - Token.Integer]))
+    );
   }
 
   /** Puts a resource where the frame waits for one. If that is the subject, `afterSubject` comes next. */

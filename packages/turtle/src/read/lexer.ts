@@ -90,7 +90,9 @@ export class Lexer extends InputBuffer {
       return this.#delimited(token, byte, isLong ? 3 : 1);
     }
     if (byte === Byte.Hash) return this.#delimited(Token.Comment, Byte.LineFeed, 0);
-    return CLASSES[byte === Byte.Dot ? second : byte] & (byte === Byte.Dot ? Class.Digit : Class.Digit | Class.Sign) ? this.#number() : this.#symbol(byte, second);
+    return CLASSES[byte === Byte.Dot ? second : byte] & (byte === Byte.Dot ? Class.Digit : Class.Digit | Class.Sign)
+      ? this.#number()
+      : this.#symbol(byte, second);
   }
 
   /**
@@ -117,9 +119,18 @@ export class Lexer extends InputBuffer {
     const { start } = this;
     const three: Token = this.view.getInt32(start) >>> 8;
     // Most symbols are followed by a space, which ends the search for a longer one.
-    const length = second <= Byte.Space ? 1 : three === Token.OpenTripleTerm || three === Token.CloseTripleTerm ? 3 : PAIRS.includes(three >> 8) ? 2 : 1;
+    const length =
+      second <= Byte.Space
+        ? 1
+        : three === Token.OpenTripleTerm || three === Token.CloseTripleTerm
+          ? 3
+          : PAIRS.includes(three >> 8)
+            ? 2
+            : 1;
     this.end = start + length;
-    this.reach = start + (byte === Byte.LineFeed || byte === Byte.Return ? 0 : second === Byte.Less || second === Byte.Greater ? 2 : 1);
+    this.reach =
+      start +
+      (byte === Byte.LineFeed || byte === Byte.Return ? 0 : second === Byte.Less || second === Byte.Greater ? 2 : 1);
     if (byte > Byte.Space) return three >> (24 - 8 * length);
     this.end = Math.min(start + 1, this.length);
     return start === this.length ? Token.End : this.reach === start ? Token.LineBreak : Token.Word;
@@ -135,7 +146,10 @@ export class Lexer extends InputBuffer {
     for (;;) {
       // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
       const word = view.getInt32(at, true);
-      const stops = (((word ^ closers) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones) | (word - Lanes.Printable)) & ~word & Lanes.HighBits;
+      const stops =
+        (((word ^ closers) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones) | (word - Lanes.Printable)) &
+        ~word &
+        Lanes.HighBits;
       seen |= word & (stops ^ (stops - 1));
       if (!stops) {
         at += 4;
@@ -165,7 +179,12 @@ export class Lexer extends InputBuffer {
   /** `PNAME_NS`, `PNAME_LN`, `BLANK_NODE_LABEL`, `LANG_DIR` or a keyword: bytes of one class, less the dots at the end. */
   #name(first: Byte, second: Byte): Token {
     const { bytes, start } = this;
-    let token = first === Byte.At ? Token.AtWord : first === Byte.Underscore && second === Byte.Colon ? Token.BlankNode : Token.Word;
+    let token =
+      first === Byte.At
+        ? Token.AtWord
+        : first === Byte.Underscore && second === Byte.Colon
+          ? Token.BlankNode
+          : Token.Word;
     let kind = token === Token.AtWord ? Class.Tag : Class.Label;
     let at = start + (token === Token.Word ? 0 : token === Token.AtWord ? 1 : 2);
     let seen = 0;
@@ -190,7 +209,8 @@ export class Lexer extends InputBuffer {
     if (token !== Token.Word) return token;
     if (at === start + 1 && first === Byte.LowerA) return Token.A;
     // A keyword needs no space before a dot or a number. In a long run that is not looked for, as it would be quadratic.
-    const keyword = this.reach - start < LONG_NAME && !this.content && /^(?:true|false|a)(?![A-Za-z])/.exec(this.text());
+    const keyword =
+      this.reach - start < LONG_NAME && !this.content && /^(?:true|false|a)(?![A-Za-z])/.exec(this.text());
     if (!keyword) return token;
     this.end = start + keyword[0].length;
     return first === Byte.LowerA ? Token.A : Token.Boolean;
@@ -207,7 +227,12 @@ export class Lexer extends InputBuffer {
     let at = this.start;
     this.end = at + 1;
     for (let part = Token.Integer; part <= Token.Double; part++) {
-      if (part === Token.Decimal ? !this.#isDot(at) : part === Token.Double && (token === Token.Word || !(CLASSES[bytes[at]] & Class.Exponent))) continue;
+      if (
+        part === Token.Decimal
+          ? !this.#isDot(at)
+          : part === Token.Double && (token === Token.Word || !(CLASSES[bytes[at]] & Class.Exponent))
+      )
+        continue;
       if (part !== Token.Integer) at++;
       if (part !== Token.Decimal && CLASSES[bytes[at]] & Class.Sign) at++;
       while (CLASSES[bytes[at]] & Class.Digit) {

@@ -30,7 +30,8 @@ export class NameCache<Term> {
     const slot = this.#slot(view, start, end);
     let index = slot * SLOT_SIZE;
     if (end - start > MAX_CACHED_BYTES || keys[index++] !== this.#era + end - start) return undefined;
-    if (keys[index++] !== wordAt(view, start, end, end) || keys[index++] !== wordAt(view, start, end - 8, end)) return undefined;
+    if (keys[index++] !== wordAt(view, start, end, end) || keys[index++] !== wordAt(view, start, end - 8, end))
+      return undefined;
     // Equal doubles have equal bytes, but for the two zeros, and no name has a zero byte.
     for (let at = start; at + 8 < end; at += 8) if (keys[index++] !== view.getFloat64(at, true)) return undefined;
     return this.#terms[slot];

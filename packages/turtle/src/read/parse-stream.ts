@@ -58,7 +58,8 @@ export function parseStream(source: Source, options: StreamOptions = {}): AsyncI
   // Written out, since an async generator takes twice as long for each quad, and cannot cancel before its first step.
   return {
     next() {
-      if (!waiting && taken < batch.length && !signal?.aborted) return Promise.resolve({ done: false, value: batch[taken++] });
+      if (!waiting && taken < batch.length && !signal?.aborted)
+        return Promise.resolve({ done: false, value: batch[taken++] });
       waiting++;
       return (lastStep = lastStep.then(step, step));
     },

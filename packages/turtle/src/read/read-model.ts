@@ -40,7 +40,7 @@ function read<Model>(input: Chunk, into: Reading<Model>): Model {
 async function load<Model>(source: Source, { signal }: StreamOptions, into: Reading<Model>): Promise<Model> {
   const pieces = piecesOf(source, signal);
   try {
-    for (let piece; (piece = await pieces.pull()) !== undefined; ) into.reader.write(piece);
+    for (let piece; (piece = await pieces.pull()) !== undefined;) into.reader.write(piece);
   } finally {
     await pieces.cancel();
   }

@@ -133,7 +133,9 @@ export class Reader extends Grammar {
     if (!fault || error !== fault || fault.code === 'MAX_DEPTH') throw error;
     const { onError } = this.options;
     const other = otherFormat(this.#head ?? '');
-    const reported = other ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.format}`, fault) : fault;
+    const reported = other
+      ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.format}`, fault)
+      : fault;
     this.#head = '';
     if (!onError) throw reported;
     if (!this.#skipper && !(this.#isGuessing && fault.code.startsWith('UNEXPECTED'))) onError(reported);

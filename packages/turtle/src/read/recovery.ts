@@ -23,7 +23,11 @@ export function skipper(grammar: Grammar, onGuess: () => void): Skipper {
     const previous = last;
     last = token;
     const lacksClosingBrace =
-      token === Token.OpenBrace && !skippedBlocks && previous === Token.Semicolon && state === State.VerbOrGraph && grammar.statementIndent <= grammar.blockIndent;
+      token === Token.OpenBrace &&
+      !skippedBlocks &&
+      previous === Token.Semicolon &&
+      state === State.VerbOrGraph &&
+      grammar.statementIndent <= grammar.blockIndent;
     if (lacksClosingBrace) grammar.frame = newFrame(state, Token.Dot, undefined, subject);
     if (token <= Token.LineBreak || lacksClosingBrace) {
       grammar.leaveGraph();
@@ -31,7 +35,11 @@ export function skipper(grammar: Grammar, onGuess: () => void): Skipper {
     }
     if (grammar.isLineBased) return true;
 
-    if (token === Token.OpenBrace && (state <= State.OptionalVerb || state === State.GraphLabel || state === State.GraphOpening)) skippedBlocks++;
+    if (
+      token === Token.OpenBrace &&
+      (state <= State.OptionalVerb || state === State.GraphLabel || state === State.GraphOpening)
+    )
+      skippedBlocks++;
     if (skippedBlocks) {
       if (token === Token.CloseBrace && !--skippedBlocks) last = Token.Dot;
       return true;

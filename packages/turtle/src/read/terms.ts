@@ -28,11 +28,13 @@ export class Terms extends Lexer {
     const { base = defaultBase(), blankNodePrefix = blankNode().value } = options;
     this.options = options;
     this.base = base === undefined ? base : coerceBase(base);
-    if (this.base && !(isAbsolute(this.base.value) && isValidIriRef(this.base.value))) throw invalidOption('base', base, 'an absolute IRI');
+    if (this.base && !(isAbsolute(this.base.value) && isValidIriRef(this.base.value)))
+      throw invalidOption('base', base, 'an absolute IRI');
     this.prefixes = new Map(prefixMap(options.prefixes));
     this.#keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
     this.#mark = blankNodePrefix;
-    if (!/^[a-z\d]+$/i.test(blankNodePrefix)) throw invalidOption('blankNodePrefix', blankNodePrefix, 'letters and digits');
+    if (!/^[a-z\d]+$/i.test(blankNodePrefix))
+      throw invalidOption('blankNodePrefix', blankNodePrefix, 'letters and digits');
   }
 
   override fail(code: ParseErrorCode, reason: string, at: number | Location = this.start): never {
@@ -40,10 +42,22 @@ export class Terms extends Lexer {
   }
 
   /** Warns if asked to and `isValid` says no, and says whether it did. Such a term is not cached, so each use warns. */
-  #warns<Term extends IRI | Literal>(term: Term, isValid: (term: Term) => boolean, code: ParseErrorCode, text: string, what?: string): boolean {
+  #warns<Term extends IRI | Literal>(
+    term: Term,
+    isValid: (term: Term) => boolean,
+    code: ParseErrorCode,
+    text: string,
+    what?: string,
+  ): boolean {
     const { onWarning } = this.options;
     if (!onWarning || isValid(term)) return false;
-    onWarning(new ParseError(code, `${quote(text)} is not a valid ${what ?? quote(this.text()).slice(1, -1)}`, this.locate(this.start)));
+    onWarning(
+      new ParseError(
+        code,
+        `${quote(text)} is not a valid ${what ?? quote(this.text()).slice(1, -1)}`,
+        this.locate(this.start),
+      ),
+    );
     return true;
   }
 
@@ -53,8 +67,19 @@ export class Terms extends Lexer {
     for (const character of text) {
       if (!isAllowed(character)) {
         const at = this.start + (isPlaced ? encoder.encode(text.slice(0, index)).length + Number(isInIri) : 0);
-        if (isInIri) this.fail('INVALID_IRI', `An IRI cannot contain ${character === ' ' ? 'a space' : quote(character)}: write ${encodeURIComponent(character)}, or add the missing '>'`, at);
-        const cure = /[‘-‟]/.test(character) ? ': replace curly quotes with straight ones' : /[\xa0\u202f]/.test(character) ? ': replace the no-break space with a space' : character === '\0' ? ': the file is probably binary, or UTF-16 with no byte-order mark' : '';
+        if (isInIri)
+          this.fail(
+            'INVALID_IRI',
+            `An IRI cannot contain ${character === ' ' ? 'a space' : quote(character)}: write ${encodeURIComponent(character)}, or add the missing '>'`,
+            at,
+          );
+        const cure = /[‘-‟]/.test(character)
+          ? ': replace curly quotes with straight ones'
+          : /[\xa0\u202f]/.test(character)
+            ? ': replace the no-break space with a space'
+            : character === '\0'
+              ? ': the file is probably binary, or UTF-16 with no byte-order mark'
+              : '';
         this.fail('UNEXPECTED_CHARACTER', `Unexpected character ${quote(character)}${cure}`, at);
       }
       index += character.length;
@@ -94,7 +119,8 @@ export class Terms extends Lexer {
     }
     if (isAbsolute(text)) return new IRI(text);
 
-    const fail = (code: ParseErrorCode, cure: string): never => this.fail(code, `The relative IRI reference ${quote(text)} ${cure}`);
+    const fail = (code: ParseErrorCode, cure: string): never =>
+      this.fail(code, `The relative IRI reference ${quote(text)} ${cure}`);
     if (this.isLineBased) fail('RELATIVE_IRI', 'must be absolute in this format');
     if (/^[^/?#:]*:/.test(text)) fail('INVALID_IRI', 'has a colon in its first segment');
     return resolve(text, this.base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
@@ -109,7 +135,10 @@ export class Terms extends Lexer {
     if (namespace ? this.content && !isValidLocalName(local) : !isValidPrefix(prefix)) this.failName();
     if (!namespace) {
       const name = quote(`${prefix}:`);
-      this.fail('UNDEFINED_PREFIX', `The prefix ${name} is not declared: add "@prefix ${name.slice(1, -1)} <…> ." before it, or put an IRI between < and >`);
+      this.fail(
+        'UNDEFINED_PREFIX',
+        `The prefix ${name} is not declared: add "@prefix ${name.slice(1, -1)} <…> ." before it, or put an IRI between < and >`,
+      );
     }
     return new IRI(namespace.value + (this.content ? local.replaceAll('\\', '') : local));
   }
@@ -125,7 +154,8 @@ export class Terms extends Lexer {
     // Labels are derived, not looked up, so memory stays flat. `mark-` is for generated nodes and `mark_` for labelled
     // ones. Where nodes can be generated, a label that starts with either is never kept, so no two nodes meet.
     const mark = this.#mark;
-    const isKept = this.#keepsLabels && (this.isLineBased || !(label.startsWith(`${mark}-`) || label.startsWith(`${mark}_`)));
+    const isKept =
+      this.#keepsLabels && (this.isLineBased || !(label.startsWith(`${mark}-`) || label.startsWith(`${mark}_`)));
     return this.#blankNodes.set(this, new BlankNode(isKept ? label : `${mark}_${label}`));
   }
 
@@ -141,7 +171,9 @@ export class Terms extends Lexer {
       const cure = end < this.length ? ' on its line: close it, or write a line break as \\n or inside """' : '';
       this.fail('UNTERMINATED_STRING', `This string is never closed${cure}`);
     }
-    return content & Content.Escapes ? unescape(this, start + quotes, end - quotes, true) : this.text(start + quotes, end - quotes);
+    return content & Content.Escapes
+      ? unescape(this, start + quotes, end - quotes, true)
+      : this.text(start + quotes, end - quotes);
   }
 
   /** `value` with the token's `LANG_DIR`. */
@@ -154,15 +186,19 @@ export class Terms extends Lexer {
     const text = this.text();
     const direction = text.endsWith('--ltr') ? 'ltr' : text.endsWith('--rtl') ? 'rtl' : '';
     const language = text.slice(1, direction ? -5 : undefined).toLowerCase();
-    if (!isLanguageTag(language)) this.fail('INVALID_LANGUAGE_TAG', `Expected a language tag such as @en, found ${quote(text)}`);
+    if (!isLanguageTag(language))
+      this.fail('INVALID_LANGUAGE_TAG', `Expected a language tag such as @en, found ${quote(text)}`);
     const tag = new Literal('', direction ? DIR_LANG_STRING : LANG_STRING, language, direction);
-    return this.#warns(tag, isValidLiteral, 'INVALID_LANGUAGE_TAG', text, 'language tag by BCP 47') ? tag : this.#tags.set(this, tag);
+    return this.#warns(tag, isValidLiteral, 'INVALID_LANGUAGE_TAG', text, 'language tag by BCP 47')
+      ? tag
+      : this.#tags.set(this, tag);
   }
 
   /** `value` with the token as its datatype. */
   protected typed(value: string, token: Token): Literal {
     const literal = new Literal(value, this.iri(token));
-    if (needsLanguage(literal.datatype)) this.fail('INVALID_LANGUAGE_TAG', 'Expected a language tag such as @en, found its datatype');
+    if (needsLanguage(literal.datatype))
+      this.fail('INVALID_LANGUAGE_TAG', 'Expected a language tag such as @en, found its datatype');
     this.#warns(literal, isValidLiteral, 'ILL_TYPED_LITERAL', value);
     return literal;
   }

@@ -40,9 +40,29 @@ export const enum Token {
   OpenTripleTerm = 0x3c3c28,
 }
 
-export const PAIRS = [Token.DatatypeMark, Token.OpenReified, Token.CloseReified, Token.OpenAnnotation, Token.CloseAnnotation];
-export const OPENING = [Token.OpenParen, Token.OpenBracket, Token.OpenBrace, Token.OpenReified, Token.OpenAnnotation, Token.OpenTripleTerm];
-export const CLOSING = [Token.CloseParen, Token.CloseBracket, Token.CloseBrace, Token.CloseReified, Token.CloseAnnotation, Token.CloseTripleTerm];
+export const PAIRS = [
+  Token.DatatypeMark,
+  Token.OpenReified,
+  Token.CloseReified,
+  Token.OpenAnnotation,
+  Token.CloseAnnotation,
+];
+export const OPENING = [
+  Token.OpenParen,
+  Token.OpenBracket,
+  Token.OpenBrace,
+  Token.OpenReified,
+  Token.OpenAnnotation,
+  Token.OpenTripleTerm,
+];
+export const CLOSING = [
+  Token.CloseParen,
+  Token.CloseBracket,
+  Token.CloseBrace,
+  Token.CloseReified,
+  Token.CloseAnnotation,
+  Token.CloseTripleTerm,
+];
 
 export function isIri(token: Token): boolean {
   return token === Token.PrefixedName || token === Token.Iri;

@@ -30,17 +30,32 @@ const EXPECTED = [
 function cureFor(token: Token, text: string, grammar: Grammar): string {
   const { state, parent, isQuoted } = grammar.frame;
   if (grammar.isLineBased) {
-    if ((token > Token.Word && token <= Token.Boolean) || /^(?:[,;[(]|@?prefix|@?base)$/i.test(text)) return "use the format 'turtle'";
-    return state === State.AfterObject && (token === Token.Iri || token === Token.BlankNode) ? "for a graph name, use the format 'nquads'" : '';
+    if ((token > Token.Word && token <= Token.Boolean) || /^(?:[,;[(]|@?prefix|@?base)$/i.test(text))
+      return "use the format 'turtle'";
+    return state === State.AfterObject && (token === Token.Iri || token === Token.BlankNode)
+      ? "for a graph name, use the format 'nquads'"
+      : '';
   }
   if (state <= State.VerbOrGraph && /^(?:\{|graph)$/i.test(text)) {
     return grammar.format === 'trig' ? "'}' is missing before this graph" : "for a graph block, use the format 'trig'";
   }
   if (text === '/') return "write '/' in a prefixed name as '\\/'";
   if (token === Token.Word && state === State.Object) return 'put text in quotes, and give a name its prefix';
-  if (token < Token.String || token > Token.Boolean || isQuoted || (state !== State.AfterObject && state !== State.Closing)) return '';
-  if (grammar.lineStart <= grammar.previousEnd) return grammar.followsComma ? "before a new predicate, write ';' instead of ','" : '';
-  const missing = state === State.Closing || (!parent && grammar.isOutdented) ? '$' : token === Token.A || isIri(token) ? "';'" : "','";
+  if (
+    token < Token.String ||
+    token > Token.Boolean ||
+    isQuoted ||
+    (state !== State.AfterObject && state !== State.Closing)
+  )
+    return '';
+  if (grammar.lineStart <= grammar.previousEnd)
+    return grammar.followsComma ? "before a new predicate, write ';' instead of ','" : '';
+  const missing =
+    state === State.Closing || (!parent && grammar.isOutdented)
+      ? '$'
+      : token === Token.A || isIri(token)
+        ? "';'"
+        : "','";
   return `${missing} is missing at the end of this line`;
 }
 
@@ -53,7 +68,8 @@ export function failUnexpected(token: Token, grammar: Grammar): never {
 
   const closing = `'${String.fromCharCode(closer >> 16, (closer >> 8) & 0xff, closer & 0xff).replaceAll('\0', '')}'`;
   const isOver = state === State.AfterObject && (isQuoted || grammar.isLineBased);
-  const expected = EXPECTED[isOver ? State.Closing : state === State.Object && closer === Token.CloseParen ? State.Member : state];
+  const expected =
+    EXPECTED[isOver ? State.Closing : state === State.Object && closer === Token.CloseParen ? State.Member : state];
   const found = token <= Token.LineBreak ? `the end of the ${token === Token.End ? 'input' : 'line'}` : quote(text);
   const cure = cureFor(token, text, grammar);
   return grammar.fail(

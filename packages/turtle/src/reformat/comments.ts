@@ -31,7 +31,7 @@ export class CommentedOutput extends Output {
     // A comment ends its line. Where the layout had no break, the rest goes on one level deeper.
     const lineDepth = gap === Gap.Line || isClosing ? depth : depth + 1;
     for (const comment of comments) {
-      if (comment.breaks === 0 && this.text) this.text += ` ${comment.text}`;
+      if (comment.breaks === 0 && !this.isEmpty) this.add(` ${comment.text}`);
       else this.#line(comment.breaks, isClosing ? depth + 1 : lineDepth, comment.text);
     }
     if (gap === Gap.Line || comments.length) this.#line(gap === Gap.Line ? breaks : 1, lineDepth, token);
@@ -42,10 +42,10 @@ export class CommentedOutput extends Output {
   finish(comments: readonly Comment[]): string {
     this.expect({ comments, breaks: 1 });
     this.token(Gap.Line, 0, '');
-    return this.text;
+    return this.text();
   }
 
   #line(breaks: number, depth: number, text: string): void {
-    this.text += this.text ? (breaks > 1 ? '\n' : '') + this.lineStart(depth) + text : text;
+    this.add(this.isEmpty ? text : (breaks > 1 ? '\n' : '') + this.lineStart(depth) + text);
   }
 }

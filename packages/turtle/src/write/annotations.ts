@@ -1,40 +1,37 @@
+import { get } from '@rdfx/description';
 import { type ObjectTerm, Quad, type Resource, TermMapBuilder } from '@rdfx/term';
 import { REIFIES } from '../vocabulary.js';
-import type { Property, Section } from './outline.js';
-
-function isReifies({ predicate }: Property): boolean {
-  return predicate.value === REIFIES.value;
-}
+import { propertiesOf, type Section } from './outline.js';
 
 /** Moves each `r rdf:reifies <<( s p o )>>` whose triple the graph asserts onto that triple, as an annotation. */
 export function attachAnnotations(section: Section): void {
-  const claims = new TermMapBuilder<ObjectTerm, { reifiers: Resource[]; isAsserted: boolean }>();
-  const reifying: Property[] = [];
-  for (const { term, properties } of section.subjects) {
-    const property = properties.find(isReifies);
-    if (!property) continue;
-    reifying.push(property);
-    for (const object of property.objects) {
+  const claims = new TermMapBuilder<ObjectTerm, { reifiers: Resource[]; isAsserted?: true }>();
+  let count = 0;
+  for (const { description } of section.subjects) {
+    for (const object of get(description, REIFIES, [])) {
       if (object.termType === 'Quad')
-        claims.update(object, (claim = { reifiers: [], isAsserted: false }) => claim).reifiers.push(term);
+        count += claims.update(object, (claim = { reifiers: [] }) => claim).reifiers.push(description.subject);
     }
   }
-  if (!claims.size) return;
+  if (!count) return;
 
-  for (const { term, properties } of section.subjects) {
-    // A reifying triple may itself be moved, and so offers no place for an annotation.
-    for (const property of properties.filter((candidate) => !isReifies(candidate))) {
-      for (const object of property.objects) {
-        const claim = claims.get(new Quad(term, property.predicate, object));
+  for (const subject of section.subjects) {
+    for (const property of (subject.properties = propertiesOf(subject))) {
+      const [predicate, objects] = property;
+      // A reifying triple may itself be moved, and so offers no place for an annotation.
+      for (const object of REIFIES.equals(predicate) ? [] : objects) {
+        const claim = claims.get(new Quad(subject.description.subject, predicate, object));
         if (!claim) continue;
         claim.isAsserted = true;
-        (property.reifiers ??= new Map()).set(object, [...claim.reifiers]);
+        (property[2] ??= new Map()).set(object, claim.reifiers);
       }
     }
   }
-  for (const property of reifying)
-    property.objects = property.objects.filter((object) => !claims.get(object)?.isAsserted);
-  for (const subject of section.subjects)
-    subject.properties = subject.properties.filter(({ objects }) => objects.length);
-  section.subjects = section.subjects.filter(({ properties }) => properties.length);
+  section.subjects = section.subjects.filter((subject) => {
+    subject.properties = propertiesOf(subject).filter((property) => {
+      if (REIFIES.equals(property[0])) property[1] = property[1].filter((object) => !claims.get(object)?.isAsserted);
+      return property[1].length;
+    });
+    return subject.properties.length;
+  });
 }

@@ -1,11 +1,12 @@
 import type { ObjectTerm, Term } from '@rdfx/term';
 import { FIRST, NIL, REST } from '../vocabulary.js';
-import type { Property, Section } from './outline.js';
+import { propertiesOf, type Property, type Section, type Subject } from './outline.js';
 
 /** How the document uses one blank node. */
 export interface Usage {
   readonly section: Section;
-  properties: Property[];
+  /** What is said of it, if anything. */
+  subject: Subject | undefined;
   /** How often it is an object or an annotation's reifier. */
   references: number;
   /** The blank subject of its reference, if there is one. */
@@ -14,6 +15,8 @@ export interface Usage {
   isLabelled: boolean;
   /** If it starts a well-formed list that can be written as `( … )`: its first member and the rest. */
   cell: { readonly first: ObjectTerm; readonly rest: Usage | undefined } | undefined;
+  /** The node from which the search for rings first came here. */
+  reachedFrom: Usage | undefined;
   /** How many brackets enclose it; -1 until known. */
   depth: number;
 }
@@ -43,11 +46,12 @@ export function findUsages(sections: readonly Section[]): Usages {
       if (!usage) {
         usage = {
           section,
-          properties: [],
+          subject: undefined,
           references: 0,
           parent: undefined,
           isLabelled: false,
           cell: undefined,
+          reachedFrom: undefined,
           depth: -1,
         };
         usages.set(term.value, usage);
@@ -65,12 +69,12 @@ export function findUsages(sections: readonly Section[]): Usages {
     };
 
     see(section.name, true);
-    for (const { term, properties } of section.subjects) {
-      const own = see(term, false);
-      if (own) own.properties = properties;
-      for (const { objects, reifiers } of properties) {
+    for (const subject of section.subjects) {
+      const own = see(subject.description.subject, false);
+      if (own) own.subject = subject;
+      for (const [, objects, reifiers] of propertiesOf(subject)) {
         for (const object of objects) refer(object, own);
-        for (const reifier of reifiers ? [...reifiers.values()].flat() : []) refer(reifier, own);
+        reifiers?.forEach((terms) => terms.forEach((reifier) => refer(reifier, own)));
       }
     }
   }
@@ -79,28 +83,35 @@ export function findUsages(sections: readonly Section[]): Usages {
 
 /** Labels one node of each ring of nested nodes: the first that `order` leads to. */
 function breakCycles(order: Iterable<Usage>): void {
-  const reachedFrom = new Map<Usage, Usage>();
   for (const start of order) {
     let usage: Usage | undefined = start;
-    for (; isNested(usage) && !reachedFrom.has(usage); usage = usage.parent) reachedFrom.set(usage, start);
-    if (isNested(usage) && reachedFrom.get(usage) === start) usage.isLabelled = true;
+    for (; isNested(usage) && !usage.reachedFrom; usage = usage.parent) usage.reachedFrom = start;
+    if (isNested(usage) && usage.reachedFrom === start) usage.isLabelled = true;
   }
 }
 
 /** The one object of a property that has no annotation. */
 function soleObject(properties: readonly Property[], { value }: Term): ObjectTerm | undefined {
-  const property = properties.find(({ predicate }) => predicate.value === value);
-  return property?.objects.length === 1 && !property.reifiers ? property.objects[0] : undefined;
+  const property = properties.find(([predicate]) => predicate.value === value);
+  return property?.[1].length === 1 && !property[2] ? property[1][0] : undefined;
 }
 
 /** Works back from each `rdf:nil` over the nested nodes that have one `rdf:first`, one `rdf:rest` and nothing else. */
 function findLists(usages: Usages): void {
   for (const last of usages.values()) {
     let rest: Usage | undefined;
-    for (let usage: Usage | undefined = last; isNested(usage) && usage.properties.length === 2; usage = usage.parent) {
-      const first = soleObject(usage.properties, FIRST);
-      const next = soleObject(usage.properties, REST);
+    // Moving annotations may have left a larger description with just the two.
+    for (
+      let usage: Usage | undefined = last;
+      isNested(usage) && (usage.subject?.properties?.length ?? usage.subject?.description.size) === 2;
+      usage = usage.parent
+    ) {
+      const properties = propertiesOf(usage.subject);
+      const first = soleObject(properties, FIRST);
+      const next = soleObject(properties, REST);
       if (!first || !next || (rest ? usageOf(usages, next) !== rest : !NIL.equals(next))) break;
+      // In a named graph, N3.js puts the link after a triple term in `( )` into the default graph.
+      if (first.termType === 'Quad' && usage.section.name.termType !== 'DefaultGraph') break;
       usage.cell = { first, rest };
       rest = usage;
     }

@@ -1,7 +1,9 @@
 import { type BaseLike, coerceBase, RdfxError } from '@rdfx/iri';
-import { coerceStatement, type Statement } from '@rdfx/term';
-import { coerceFormat, isLineBased } from '../format.js';
+import { coerceStatement, type Quad, type Statement } from '@rdfx/term';
+import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { invalidOption } from '../options.js';
+import { ByteLineWriter } from './byte-lines.js';
+import { ByteOutput } from './byte-output.js';
 import { keptLabel } from './labels.js';
 import { lineWriter } from './line-writer.js';
 import type { WriterOptions } from './options.js';
@@ -13,8 +15,20 @@ export interface Writer {
   write: (quad: Statement) => void;
   /** Uses a prefix from here on, in place of any earlier meaning. N-Triples and N-Quads ignore it. */
   addPrefix: (prefix: string, namespace: BaseLike) => void;
+  /** Hands the bytes gathered so far to `onBytes`, for a reader who waits for them. */
+  flush: () => void;
   /** Writes what is left. */
   end: () => void;
+}
+
+function lineSink(
+  format: Format,
+  onText: (text: string) => void,
+  bytes: ByteOutput | undefined,
+): { write(quad: Quad): void } {
+  if (bytes) return new ByteLineWriter(format, bytes);
+  const line = lineWriter(format, keptLabel);
+  return { write: (quad) => onText(line(quad)) };
 }
 
 /**
@@ -22,11 +36,14 @@ export interface Writer {
  * blank nodes, mapping illegal ones one-to-one.
  */
 export function createWriter(options: WriterOptions): Writer {
-  const { onText } = options;
+  const { onBytes } = options;
+  const bytes = typeof onBytes === 'function' ? new ByteOutput(onBytes) : undefined;
+  if (bytes && options.onText) throw invalidOption('onText', 'a callback beside onBytes', 'allowed');
+  const onText = bytes ? (text: string) => bytes.writeWhole(text) : options.onText;
   if (typeof onText !== 'function') throw invalidOption('onText', onText, 'a function');
   const format = coerceFormat(options.format ?? 'turtle');
-  const stream = isLineBased(format) ? undefined : new TurtleStream(format, options);
-  const line = lineWriter(format, keptLabel);
+  const stream = isLineBased(format) ? undefined : new TurtleStream(format, options, onText);
+  const sink = stream ?? lineSink(format, onText, bytes);
   let hasEnded = false;
   const checkOpen = (): void => {
     if (hasEnded) throw new RdfxError('CLOSED', 'The writer has ended');
@@ -34,17 +51,18 @@ export function createWriter(options: WriterOptions): Writer {
   return {
     write(quad) {
       checkOpen();
-      if (stream) stream.write(coerceStatement(quad));
-      else onText(line(coerceStatement(quad)));
+      sink.write(coerceStatement(quad));
     },
     addPrefix(prefix, namespace) {
       checkOpen();
       stream?.addPrefix(prefix, coerceBase(namespace));
     },
+    flush: () => bytes?.flush(),
     end() {
       checkOpen();
       hasEnded = true;
       stream?.end();
+      bytes?.flush();
     },
   };
 }

@@ -60,21 +60,24 @@ export class LineSyntax {
     return `"${escapeString(value)}"`;
   }
 
-  protected literal({ value, language, direction, datatype }: Literal): string {
-    if (!value.isWellFormed())
-      throw unwritable('INVALID_LITERAL', 'literal', value, 'it has a lone surrogate, which is no character');
-    const text = this.spellString(value);
+  protected literal(literal: Literal): string {
+    const { value } = literal;
+    if (!value.isWellFormed()) throw unwritable('INVALID_LITERAL', 'literal', value, 'it has a lone surrogate');
+    return this.spellString(value) + this.suffix(literal);
+  }
+
+  /** What follows a literal's closing quote. */
+  suffix({ value, language, direction, datatype }: Literal): string {
     if (language) {
       if (language !== this.#lastLanguage && !isLanguageTag(language)) {
         throw unwritable('INVALID_LANGUAGE_TAG', 'language tag', language, 'it is not well-formed');
       }
       this.#lastLanguage = language;
-      return direction ? `${text}@${language}--${direction}` : `${text}@${language}`;
+      return direction ? `@${language}--${direction}` : `@${language}`;
     }
-    if (datatype.value === STRING.value) return text;
-    if (needsLanguage(datatype))
-      throw unwritable('INVALID_LITERAL', 'literal', value, `<${datatype.value}> needs a language tag`);
-    return `${text}^^${this.iri(datatype)}`;
+    if (datatype.value === STRING.value) return '';
+    if (needsLanguage(datatype)) throw unwritable('INVALID_LITERAL', 'literal', value, 'it needs a language tag');
+    return `^^${this.iri(datatype)}`;
   }
 
   #tripleTerm(triple: Quad): string {

@@ -28,8 +28,10 @@ export interface WriteOptions extends SyntaxOptions {
   readonly blankNodes?: 'fresh' | 'keep' | undefined;
 }
 
-/** The options of {@link createWriter}. */
+/** The options of {@link createWriter}. Give one of the two callbacks. */
 export interface WriterOptions extends SyntaxOptions {
   /** Called with each piece of the document, in order. */
-  readonly onText: (text: string) => void;
+  readonly onText?: ((text: string) => void) | undefined;
+  /** Called with new arrays of UTF-8 instead, of about 64 KB each: the fastest way to a file or a socket. */
+  readonly onBytes?: ((bytes: Uint8Array) => void) | undefined;
 }

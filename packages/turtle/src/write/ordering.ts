@@ -1,7 +1,7 @@
 import { compare, type ObjectTerm, type Quad, type Term } from '@rdfx/term';
 import { TYPE } from '../vocabulary.js';
 import { isNested, usageOf, type Usages } from './blank-nodes.js';
-import type { Property, Section } from './outline.js';
+import { propertiesOf, type Property, type Section, type Subject } from './outline.js';
 
 /** Each blank node's place in an order that does not depend on labels; `undefined` to sort by label. */
 export type Ranks = ReadonlyMap<string, number> | undefined;
@@ -29,7 +29,7 @@ function firstDifference<Item>(a: readonly Item[], b: readonly Item[], order: (a
   return a.length - b.length;
 }
 
-function isType({ predicate }: Property): boolean {
+function isType([predicate]: Property): boolean {
   return predicate.value === TYPE.value;
 }
 
@@ -44,11 +44,11 @@ export function typeFirst(properties: readonly Property[]): readonly Property[] 
  * elsewhere does not move them; ranks only settle ties.
  */
 export function sortSections(sections: Section[], usages: Usages, ranks: Ranks): void {
-  const compareProperties = (a: readonly Property[], b: readonly Property[]): number =>
+  const compareProperties = (a: Subject | undefined, b: Subject | undefined): number =>
     firstDifference(
-      a,
-      b,
-      (x, y) => compare(x.predicate, y.predicate) || firstDifference(x.objects, y.objects, compareWritten),
+      propertiesOf(a),
+      propertiesOf(b),
+      (x, y) => compare(x[0], y[0]) || firstDifference(x[1], y[1], compareWritten),
     );
 
   /** Compares what would be written for two objects, labels aside. */
@@ -62,29 +62,30 @@ export function sortSections(sections: Section[], usages: Usages, ranks: Ranks):
       if (order) return order;
     }
     if (!x || !y) return Number(!!x) - Number(!!y);
-    return Number(!!x.cell) - Number(!!y.cell) || compareProperties(x.properties, y.properties);
+    return Number(!!x.cell) - Number(!!y.cell) || compareProperties(x.subject, y.subject);
   };
   const compareObjects = (a: ObjectTerm, b: ObjectTerm): number => compareWritten(a, b) || compareRanked(a, b, ranks);
 
   sections.sort((a, b) => compareRanked(a.name, b.name, ranks));
   for (const section of sections) {
-    const depthOf = (term: Term): number => {
-      const usage = usageOf(usages, term);
+    const depthOf = ({ description }: Subject): number => {
+      const usage = usageOf(usages, description.subject);
       return isNested(usage) ? usage.depth : 0;
     };
     // The deepest go first, so that each node is sorted before it is compared.
-    for (const { properties } of section.subjects.toSorted((a, b) => depthOf(b.term) - depthOf(a.term))) {
-      properties.sort((a, b) => compare(a.predicate, b.predicate));
-      for (const { objects, reifiers } of properties) {
+    for (const subject of section.subjects.toSorted((a, b) => depthOf(b) - depthOf(a))) {
+      subject.properties = propertiesOf(subject).sort(([a], [b]) => compare(a, b));
+      for (const [, objects, reifiers] of subject.properties) {
         objects.sort(compareObjects);
         reifiers?.forEach((terms) => terms.sort(compareObjects));
       }
     }
     section.subjects = section.subjects
-      .filter(({ term }) => !isNested(usageOf(usages, term)))
+      .filter(({ description }) => !isNested(usageOf(usages, description.subject)))
       .sort((a, b) => {
-        const areBlank = ranks && a.term.termType === 'BlankNode' && b.term.termType === 'BlankNode';
-        return (areBlank ? compareProperties(a.properties, b.properties) : 0) || compareRanked(a.term, b.term, ranks);
+        const [x, y] = [a.description.subject, b.description.subject];
+        const areBlank = ranks && x.termType === 'BlankNode' && y.termType === 'BlankNode';
+        return (areBlank ? compareProperties(a, b) : 0) || compareRanked(x, y, ranks);
       });
   }
 }

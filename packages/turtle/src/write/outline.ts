@@ -1,42 +1,26 @@
+import { type Description, entries } from '@rdfx/description';
 import type { IRI } from '@rdfx/iri';
-import type { GraphName, ObjectTerm, Quad, Resource } from '@rdfx/term';
+import type { GraphName, ObjectTerm, Resource } from '@rdfx/term';
 
-/** A predicate of a subject, with its objects. */
-export interface Property {
-  readonly predicate: IRI;
-  objects: ObjectTerm[];
-  /** The reifiers to write after an object, by the object's term. */
-  reifiers?: Map<ObjectTerm, Resource[]>;
-}
+/** A predicate of a subject, its objects, and the reifiers to write after some of them. */
+export type Property = [predicate: IRI, objects: ObjectTerm[], reifiers?: Map<ObjectTerm, Resource[]>];
 
 export interface Subject {
-  readonly term: Resource;
-  properties: Property[];
+  readonly description: Description;
+  /** Set only where they are rearranged. Arrays for a whole graph would take longer to collect than to make twice. */
+  properties: Property[] | undefined;
 }
 
-/** One graph as plain arrays, which the writer may sort and rearrange. */
+export function propertiesOf(subject: Subject | undefined): Property[] {
+  return subject ? (subject.properties ?? entries(subject.description)) : [];
+}
+
+/** One graph, which the writer may sort and rearrange. */
 export interface Section {
   readonly name: GraphName;
   subjects: Subject[];
 }
 
-/** Groups quads that are already in runs by graph, subject and predicate, as rdfx's own values iterate them. */
-export function outline(quads: Iterable<Quad>): Section[] {
-  const sections: Section[] = [];
-  let section: Section | undefined;
-  let current: Subject | undefined;
-  let property: Property | undefined;
-  for (const { subject, predicate, object, graph } of quads) {
-    if (section?.name !== graph) {
-      sections.push((section = { name: graph, subjects: [] }));
-      current = undefined;
-    }
-    if (current?.term !== subject) {
-      section.subjects.push((current = { term: subject, properties: [] }));
-      property = undefined;
-    }
-    if (property?.predicate === predicate) property.objects.push(object);
-    else current.properties.push((property = { predicate, objects: [object] }));
-  }
-  return sections;
+export function outline(name: GraphName, descriptions: readonly Description[]): Section {
+  return { name, subjects: descriptions.map((description) => ({ description, properties: undefined })) };
 }

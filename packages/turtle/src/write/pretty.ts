@@ -5,12 +5,12 @@ import { block, type Item, list, type Row, sequence } from '../layout/tree.js';
 import { NIL, REIFIES } from '../vocabulary.js';
 import { isNested, type Usage, usageOf, type Usages } from './blank-nodes.js';
 import { typeFirst } from './ordering.js';
-import type { Property, Section, Subject } from './outline.js';
+import { propertiesOf, type Property, type Section } from './outline.js';
 import type { TurtleSyntax } from './turtle-syntax.js';
 
 /** The triple that a node reifies, if it is just one, so that the node can be written as `<< s p o >>`. */
 function reifiedBy(properties: readonly Property[]): Quad | undefined {
-  const objects = properties.find(({ predicate }) => predicate.value === REIFIES.value)?.objects;
+  const objects = properties.find(([predicate]) => REIFIES.equals(predicate))?.[1];
   return objects?.length === 1 && objects[0].termType === 'Quad' ? objects[0] : undefined;
 }
 
@@ -34,23 +34,24 @@ export class PrettyWriter {
     const depth = name.termType === 'DefaultGraph' ? 0 : 1;
     if (name.termType !== 'DefaultGraph') output.token(Gap.Line, 0, `${this.#syntax.term(name)} {`);
     for (const subject of subjects) {
-      if (isNested(usageOf(this.#usages, subject.term))) continue;
-      this.#statement(subject, depth);
+      const term = subject.description.subject;
+      if (isNested(usageOf(this.#usages, term))) continue;
+      this.#statement(term, propertiesOf(subject), depth);
       output.token(Gap.None, depth, ' .\n');
     }
     if (depth) output.token(Gap.None, 0, '}\n');
   }
 
-  #statement({ term, properties }: Subject, depth: number): void {
+  #statement(term: Resource, properties: readonly Property[], depth: number): void {
     const isAnonymous = usageOf(this.#usages, term)?.isLabelled === false;
     const reified = isAnonymous ? reifiedBy(properties) : undefined;
     const subject = reified ? this.#reified(reified) : isAnonymous ? '[]' : this.#syntax.term(term);
-    const rest = reified ? properties.filter(({ predicate }) => predicate.value !== REIFIES.value) : properties;
+    const rest = reified ? properties.filter(([predicate]) => !REIFIES.equals(predicate)) : properties;
     this.#printer.statement(subject, this.#rows(rest), depth);
   }
 
   #rows(properties: readonly Property[]): Row[] {
-    return typeFirst(properties).map(({ predicate, objects, reifiers }) => ({
+    return typeFirst(properties).map(([predicate, objects, reifiers]) => ({
       predicate: this.#syntax.predicate(predicate),
       objects: objects.map((object) => {
         const item = this.#object(object);
@@ -65,8 +66,9 @@ export class PrettyWriter {
     const usage = usageOf(this.#usages, term);
     if (!isNested(usage)) return this.#syntax.term(term);
     if (usage.cell) return this.#list(usage);
-    const reified = usage.properties.length === 1 ? reifiedBy(usage.properties) : undefined;
-    return reified ? this.#reified(reified) : block('[', ']', this.#rows(usage.properties));
+    const properties = propertiesOf(usage.subject);
+    const reified = properties.length === 1 ? reifiedBy(properties) : undefined;
+    return reified ? this.#reified(reified) : block('[', ']', this.#rows(properties));
   }
 
   #list(head: Usage): Item {
@@ -84,11 +86,11 @@ export class PrettyWriter {
     const items: Item[] = [];
     for (const reifier of reifiers) {
       const usage = usageOf(this.#usages, reifier);
-      const hasBlock = isNested(usage) && usage.properties.length > 0;
+      const hasBlock = isNested(usage) && propertiesOf(usage.subject).length > 0;
       // Without a `~` of its own, a block would describe the reifier before it.
       if (!hasBlock || typeof items.at(-1) === 'string')
         items.push(isNested(usage) ? '~' : `~ ${this.#syntax.term(reifier)}`);
-      if (hasBlock) items.push(block('{|', '|}', this.#rows(usage.properties)));
+      if (hasBlock) items.push(block('{|', '|}', this.#rows(propertiesOf(usage.subject))));
     }
     return items;
   }

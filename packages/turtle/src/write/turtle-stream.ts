@@ -4,7 +4,7 @@ import type { Quad } from '@rdfx/term';
 import type { Format } from '../format.js';
 import { Output } from '../layout/output.js';
 import { keptLabel } from './labels.js';
-import type { WriterOptions } from './options.js';
+import type { SyntaxOptions } from './options.js';
 import { TurtleSyntax } from './turtle-syntax.js';
 import { namedGraphError } from './write-error.js';
 
@@ -14,7 +14,8 @@ const MAX_HELD = 16_384;
 /** Writes Turtle or TriG quad by quad. It remembers only the last quad, and so groups runs but nests nothing. */
 export class TurtleStream {
   readonly #format: Format;
-  readonly #options: WriterOptions;
+  readonly #options: SyntaxOptions;
+  readonly #onText: (text: string) => void;
   readonly #syntax: TurtleSyntax;
   readonly #layout: Output;
   readonly #declared = new Set<string>();
@@ -30,7 +31,8 @@ export class TurtleStream {
   #openGraph = '';
   #isAtStart = true;
 
-  constructor(format: Format, options: WriterOptions) {
+  constructor(format: Format, options: SyntaxOptions, onText: (text: string) => void) {
+    this.#onText = onText;
     this.#format = format;
     this.#options = options;
     this.#syntax = new TurtleSyntax(keptLabel, options);
@@ -107,6 +109,6 @@ export class TurtleStream {
     if (!text) return;
     const isAtStart = this.#isAtStart;
     this.#isAtStart = false;
-    this.#options.onText(isAtStart ? text.slice(1) : text);
+    this.#onText(isAtStart ? text.slice(1) : text);
   }
 }

@@ -10,7 +10,9 @@ import { unwritable } from './write-error.js';
 
 /** The lexical forms that read back, without quotes, as the same form and datatype. */
 const BARE_FORMS = new Map(
-  [/^[+-]?\d+$/, /^[+-]?\d*\.\d+$/, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/, /^(?:true|false)$/].map((form, index) => [BARE_TYPES[index].value, form]),
+  [/^[+-]?\d+$/, /^[+-]?\d*\.\d+$/, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/, /^(?:true|false)$/].map(
+    (form, index) => [BARE_TYPES[index].value, form],
+  ),
 );
 
 function longString(value: string): string {

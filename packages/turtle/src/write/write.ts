@@ -1,8 +1,8 @@
-import { DatasetBuilder, isDataset } from '@rdfx/dataset';
-import { isDescription } from '@rdfx/description';
-import { canonicalBlankNodes, isGraph } from '@rdfx/graph';
+import { type Dataset, DatasetBuilder, graphs, isDataset } from '@rdfx/dataset';
+import { type Description, isDescription } from '@rdfx/description';
+import { canonicalBlankNodes, descriptions, type Graph, isGraph } from '@rdfx/graph';
 import { prefixes } from '@rdfx/prefixmap';
-import { coerceStatement, type Quad, type Statement } from '@rdfx/term';
+import { coerceStatement, defaultGraph, type Quad, type Statement } from '@rdfx/term';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { Output } from '../layout/output.js';
 import { invalidOption, isChosen } from '../options.js';
@@ -12,7 +12,7 @@ import { freshLabels, keptLabel, type Labeller } from './labels.js';
 import { lineWriter } from './line-writer.js';
 import type { WriteOptions } from './options.js';
 import { type Ranks, sortQuads, sortSections } from './ordering.js';
-import { outline } from './outline.js';
+import { outline, type Section } from './outline.js';
 import { PrettyWriter } from './pretty.js';
 import { TurtleSyntax } from './turtle-syntax.js';
 import { namedGraphError } from './write-error.js';
@@ -25,8 +25,10 @@ interface Plan {
   readonly label: Labeller;
 }
 
-/** The quads in runs by graph, subject and predicate, without repeats. */
-function grouped(data: Iterable<Statement>): Iterable<Quad> {
+type Model = Description | Graph | Dataset;
+
+/** The quads by graph, subject and predicate, without repeats. */
+function grouped(data: Iterable<Statement>): Model {
   if (isGraph(data) || isDataset(data) || isDescription(data)) return data;
   const builder = new DatasetBuilder();
   for (const statement of data) builder.add(coerceStatement(statement));
@@ -42,15 +44,22 @@ function ranksOf(quads: Iterable<Quad>, { isSorted, keepsLabels }: Plan): Ranks 
 function writeLines(data: Iterable<Statement>, format: Format, plan: Plan): string {
   const line = lineWriter(format, plan.label);
   const quads = plan.isSorted ? [...grouped(data)] : undefined;
-  let text = '';
+  const output = new Output();
   for (const statement of quads ? sortQuads(quads, ranksOf(quads, plan)) : data)
-    text += line(coerceStatement(statement));
-  return text;
+    output.add(line(coerceStatement(statement)));
+  return output.text();
 }
 
-function writePretty(quads: Iterable<Quad>, options: WriteOptions, plan: Plan): string {
+function sectionsOf(model: Model): Section[] {
+  if (isDescription(model)) return [outline(defaultGraph(), model.size ? [model] : [])];
+  return (isGraph(model) ? [model] : graphs(model))
+    .filter(({ size }) => size)
+    .map((graph) => outline(graph.name ?? defaultGraph(), descriptions(graph)));
+}
+
+function writePretty(quads: Model, options: WriteOptions, plan: Plan): string {
   const syntax = new TurtleSyntax(plan.label, options);
-  const sections = outline(quads);
+  const sections = sectionsOf(quads);
   const named = sections.find(({ name }) => name.termType !== 'DefaultGraph');
   if (named && plan.format === 'turtle') throw namedGraphError(named.name, plan.format);
 
@@ -69,7 +78,7 @@ function writePretty(quads: Iterable<Quad>, options: WriteOptions, plan: Plan): 
   );
   if (plan.isSorted) declared.sort();
   const header = syntax.baseDirective() + declared.map((prefix) => syntax.prefixDirective(prefix)).join('');
-  return header ? header + output.text : output.text.slice(1);
+  return header ? header + output.text() : output.text().slice(1);
 }
 
 /**

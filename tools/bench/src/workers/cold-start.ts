@@ -5,5 +5,6 @@ import { answer } from '../measure.js';
 const [library, path] = process.argv.slice(2);
 const text = readFileSync(path, 'utf8');
 const start = performance.now();
-const quads = library === 'rdfx' ? (await import('@rdfx/turtle')).parse(text).quads : new (await import('n3')).Parser().parse(text);
+const quads =
+  library === 'rdfx' ? (await import('@rdfx/turtle')).parse(text).quads : new (await import('n3')).Parser().parse(text);
 answer({ count: quads.length, seconds: (performance.now() - start) / 1000 });

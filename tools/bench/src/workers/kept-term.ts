@@ -9,7 +9,9 @@ const [library, path] = process.argv.slice(2);
 function oneLiteral(): { readonly value: string } | undefined {
   const text = readFileSync(path, 'utf8');
   const quads = library === 'rdfx' ? parse(text).quads : new Parser().parse(text);
-  return quads.map(({ object }) => object).findLast(({ termType, value }) => termType === 'Literal' && value.length > 20);
+  return quads
+    .map(({ object }) => object)
+    .findLast(({ termType, value }) => termType === 'Literal' && value.length > 20);
 }
 
 const before = liveBytes();

@@ -18,10 +18,18 @@ const edits = Array.from({ length: EDITS }, (_, index) => {
 function subjectUnderTest(): { size: number; match(): number; add(quad: Quad): void } {
   if (library === 'n3') {
     const store = new Store(quads);
-    return { size: store.size, match: () => store.getQuads(null, null, object, null).length, add: (quad) => store.addQuad(quad) };
+    return {
+      size: store.size,
+      match: () => store.getQuads(null, null, object, null).length,
+      add: (quad) => store.addQuad(quad),
+    };
   }
   let graph = readGraph(text);
-  return { size: graph.size, match: () => [...Graph.match(graph, null, null, object)].length, add: (quad) => (graph = Graph.add(graph, quad)) };
+  return {
+    size: graph.size,
+    match: () => [...Graph.match(graph, null, null, object)].length,
+    add: (quad) => (graph = Graph.add(graph, quad)),
+  };
 }
 
 function millisecondsOf(work: () => unknown): number {

@@ -1,0 +1,59 @@
+import type { TermLike } from '@rdfx/iri';
+import { withoutPosition, withPosition } from './hash-trie.js';
+import { TermMap, TermMapBuilder } from './term-map.js';
+import { itemAt, WIDTH, withItem } from './vector.js';
+
+/** The map with `value` under `key`, which keeps its place if it has one. */
+export function withEntry<Key extends TermLike, Value extends object>(
+  map: TermMap<Key, Value>,
+  key: Key,
+  value: Value,
+): TermMap<Key, Value> {
+  const { size, length, keyVector, valueVector, index } = map;
+  const position = map.rank(key);
+  if (position >= 0) {
+    return new TermMap(size, length, keyVector, withItem(valueVector, length, position, value), index);
+  }
+  if (length === WIDTH) {
+    // A builder closes the holes of a small map that is full, or else makes its index.
+    const builder = new TermMapBuilder<Key, Value>();
+    const copy = (kept: Value, under: Key): Value => builder.update(under, () => kept);
+    map.forEach(copy);
+    copy(value, key);
+    return builder.build((same) => same);
+  }
+  const grown = index && {
+    ...index,
+    trie: withPosition(
+      index.trie,
+      index.hash(key),
+      length,
+      (at) => index.hash(itemAt(keyVector, length, at) ?? key),
+      false,
+    ),
+  };
+  return new TermMap(
+    size + 1,
+    length + 1,
+    withItem(keyVector, length, length, key),
+    withItem(valueVector, length, length, value),
+    grown,
+  );
+}
+
+/** The map without `key`. */
+export function withoutEntry<Key extends TermLike, Value extends object>(
+  map: TermMap<Key, Value>,
+  key: TermLike,
+): TermMap<Key, Value> {
+  const { size, length, keyVector, valueVector, index } = map;
+  const position = map.rank(key);
+  if (position < 0) return map;
+  return new TermMap(
+    size - 1,
+    length,
+    withItem(keyVector, length, position, undefined),
+    withItem(valueVector, length, position, undefined),
+    index && { ...index, trie: withoutPosition(index.trie, index.hash(key), position) ?? [] },
+  );
+}
