@@ -45,6 +45,7 @@ export class Lexer extends InputBuffer {
   #previousPlace: Location = { line: 1, column: 1, offset: 0 };
   /** Where the scan of an incomplete string, IRI or comment goes on. */
   protected resumeAt = 0;
+  #contentSoFar = 0;
 
   protected append(chunk: Chunk): void {
     const dropped = this.end - 1;
@@ -141,7 +142,7 @@ export class Lexer extends InputBuffer {
     const { view, bytes, start } = this;
     const closers = closer * Lanes.Ones;
     let at = Math.max(this.resumeAt, start + width);
-    let content = this.resumeAt > start ? this.content : Content.Plain;
+    let content = this.resumeAt > start ? this.#contentSoFar : Content.Plain;
     let seen = 0;
     for (;;) {
       // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
@@ -167,7 +168,7 @@ export class Lexer extends InputBuffer {
         this.resumeAt = at;
         this.end = isClosed ? at + width : at;
         if (!isClosed && width && this.reach < this.limit) content |= Content.Unclosed;
-        this.content = content | (seen & Lanes.HighBits ? Content.Unusual : 0);
+        this.content = this.#contentSoFar = content | (seen & Lanes.HighBits ? Content.Unusual : 0);
         return token;
       }
       this.line += this.linesEndedAt(at);
