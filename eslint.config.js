@@ -53,7 +53,7 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // RDF syntax is defined over control characters and combining marks.
       'no-control-regex': 'off',
@@ -61,6 +61,15 @@ export default defineConfig(
     },
   },
   Object.entries(layers).map(layerRules),
+  {
+    // The scanner's enums name byte values and bit masks, and so meet the numbers that it reads from its buffer.
+    files: ['packages/turtle/src/read/{buffer,bytes,escapes,lexer}.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      '@typescript-eslint/prefer-literal-enum-member': 'off',
+    },
+  },
   {
     files: [...tests, '**/*.js', '**/*.config.ts'],
     extends: [ts.configs.disableTypeChecked],

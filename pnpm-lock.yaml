@@ -36,6 +36,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -250,15 +253,199 @@ importers:
         specifier: ^0.5.0
         version: 0.5.11
 
+  tools/interop:
+    devDependencies:
+      '@comunica/query-sparql-rdfjs-lite':
+        specifier: ~5.2.0
+        version: 5.2.3
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@rdfx/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
+      '@rdfx/description':
+        specifier: workspace:^
+        version: link:../../packages/description
+      '@rdfx/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
+      '@rdfx/iri':
+        specifier: workspace:^
+        version: link:../../packages/iri
+      '@rdfx/prefixmap':
+        specifier: workspace:^
+        version: link:../../packages/prefixmap
+      '@rdfx/term':
+        specifier: workspace:^
+        version: link:../../packages/term
+      '@rdfx/turtle':
+        specifier: workspace:^
+        version: link:../../packages/turtle
+      '@types/n3':
+        specifier: ^1.26.0
+        version: 1.26.4
+      jsonld-streaming-parser:
+        specifier: ^5.0.0
+        version: 5.0.2
+      n3:
+        specifier: ~2.13.0
+        version: 2.13.12
+      rdf-canonize:
+        specifier: ^5.0.0
+        version: 5.0.0
+      rdf-validate-shacl:
+        specifier: ^0.6.0
+        version: 0.6.5
+      rdfxml-streaming-parser:
+        specifier: ^3.0.0
+        version: 3.3.0
+
+  tools/manual:
+    devDependencies:
+      '@comunica/query-sparql-rdfjs-lite':
+        specifier: ~5.2.0
+        version: 5.2.3
+      '@microsoft/api-documenter':
+        specifier: ^7.26.0
+        version: 7.30.21(@types/node@24.19.5)
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@rdfx/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@rdfx/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
+      '@rdfx/description':
+        specifier: workspace:^
+        version: link:../../packages/description
+      '@rdfx/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
+      '@rdfx/iri':
+        specifier: workspace:^
+        version: link:../../packages/iri
+      '@rdfx/prefixmap':
+        specifier: workspace:^
+        version: link:../../packages/prefixmap
+      '@rdfx/term':
+        specifier: workspace:^
+        version: link:../../packages/term
+      '@rdfx/turtle':
+        specifier: workspace:^
+        version: link:../../packages/turtle
+      '@types/n3':
+        specifier: ^1.26.0
+        version: 1.26.4
+      jsonld-streaming-parser:
+        specifier: ^5.0.0
+        version: 5.0.2
+      n3:
+        specifier: ~2.13.0
+        version: 2.13.12
+      rdf-canonize:
+        specifier: ^5.0.0
+        version: 5.0.0
+      rdf-validate-shacl:
+        specifier: ^0.6.0
+        version: 0.6.5
+      rdfxml-streaming-parser:
+        specifier: ^3.0.0
+        version: 3.3.0
+
+  tools/packaging:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@rdfx/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@rdfx/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
+      '@rdfx/description':
+        specifier: workspace:^
+        version: link:../../packages/description
+      '@rdfx/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
+      '@rdfx/iri':
+        specifier: workspace:^
+        version: link:../../packages/iri
+      '@rdfx/prefixmap':
+        specifier: workspace:^
+        version: link:../../packages/prefixmap
+      '@rdfx/term':
+        specifier: workspace:^
+        version: link:../../packages/term
+      '@rdfx/turtle':
+        specifier: workspace:^
+        version: link:../../packages/turtle
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+
+  tools/playground:
+    devDependencies:
+      '@rdfx/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
+      '@rdfx/description':
+        specifier: workspace:^
+        version: link:../../packages/description
+      '@rdfx/graph':
+        specifier: workspace:^
+        version: link:../../packages/graph
+      '@rdfx/iri':
+        specifier: workspace:^
+        version: link:../../packages/iri
+      '@rdfx/prefixmap':
+        specifier: workspace:^
+        version: link:../../packages/prefixmap
+      '@rdfx/term':
+        specifier: workspace:^
+        version: link:../../packages/term
+      '@rdfx/turtle':
+        specifier: workspace:^
+        version: link:../../packages/turtle
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
+      vite:
+        specifier: 8.3.4
+        version: 8.3.4(@types/node@24.19.5)(esbuild@0.28.2)
+
   tools/setup: {}
 
   tools/test-data: {}
 
 packages:
 
+  '@andrewbranch/untar.js@1.0.4':
+    resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
+
+  '@arethetypeswrong/cli@0.18.5':
+    resolution: {integrity: sha512-gM+8vRsQOD/Uc7EnBedUhkG5OCsDWE4uoak5QvomGpMpaky0Eh41p04nIMgrWb8EOmqZUJGc6zz9hsP6E56R7g==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  '@arethetypeswrong/core@0.18.5':
+    resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
+    engines: {node: '>=20'}
+
   '@babel/runtime@7.29.20':
     resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
     engines: {node: '>=6.9.0'}
+
+  '@bergos/jsonparse@1.4.2':
+    resolution: {integrity: sha512-qUt0QNJjvg4s1zk+AuLM6s/zcsQ8MvGn7+1f0vPuxvpCYa08YtTryuDInngbEyW5fNGGYe2znKt61RMGd5HnXg==}
+    engines: {'0': node >= 0.2.0}
+
+  '@braidai/lang@1.1.2':
+    resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
 
   '@cacheable/memory@2.2.0':
     resolution: {integrity: sha512-CTLKqLItRCEixEAewD3/j9DB3/o96gpTPD4eJ1v+DGOlxZRZncRQkGYqqnAGCscYd6RNeXfGeiuCphsPtqyIfQ==}
@@ -320,6 +507,801 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@colors/colors@1.5.0':
+    resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
+    engines: {node: '>=0.1.90'}
+
+  '@colors/colors@1.6.0':
+    resolution: {integrity: sha512-Ir+AOibqzrIsL6ajt3Rz3LskB7OiMVHqltZmspbW/TJuTVuyOMirVqAkjfY6JISiLHgyNqicAC8AyHHGzNd/dA==}
+    engines: {node: '>=0.1.90'}
+
+  '@colors/colors@1.6.1':
+    resolution: {integrity: sha512-dTmUJzXSuayBK+hZydEaXd2mhx61qWQwkwaBBY6LyEOVx/L9aQU5ac8eFNEsd9nrD1+zb9zvDCphLSe8g1F4Qw==}
+    engines: {node: '>=0.1.90'}
+
+  '@comunica/actor-abstract-mediatyped@4.5.0':
+    resolution: {integrity: sha512-KbLuhbTcfAQHJeLo3CDDdffCZdfA1qDu15XIdW+7P03UpUp9xMw4p1G0kYtoXwj9KzWguY704TUtpJVBO1GOnw==}
+
+  '@comunica/actor-abstract-mediatyped@5.4.0':
+    resolution: {integrity: sha512-v7260ajXA2zeI8Dljwyi2My31uaiL3x9NEJgEvM/I/UhqMIFmKWNF6NLTzdAl/IzZ6O2Z9CEsggkEiYmnWzLFg==}
+
+  '@comunica/actor-abstract-parse@4.5.0':
+    resolution: {integrity: sha512-THNdQsJ58HtkyeW9ghVyLrYEQfSPNfmVAJTDSqOxIujjCdimPbzS2LBXoDdw13GuxWWOATssbm1LwXDlX0xMIQ==}
+
+  '@comunica/actor-abstract-path@5.4.0':
+    resolution: {integrity: sha512-wXI3E8xhx8CYhTvivEFw4dtjuyLRPA+TUD0SaJcwuA8lAWrxuWlE+eL+jLWtEuhRvOat+Lcji5U7KGOVQ3h5Jg==}
+
+  '@comunica/actor-bindings-aggregator-factory-average@5.4.0':
+    resolution: {integrity: sha512-Fht9kWAylYNWp9mpQkdKGIQJJf/Ztq35T3n//w1MCtV8TSmehpsf0I/Z4eQ4Zt9Y7gpmPlJjmn/5yR4Y/pXiCg==}
+
+  '@comunica/actor-bindings-aggregator-factory-count@5.4.0':
+    resolution: {integrity: sha512-vznE9XmxeriEw4ykR8wHQNrTVAhAI5p2+9gQMwuNvJNwZ4YOKhag8j1Omv4RI5vxCYCeJAolknXoul74nmYqJw==}
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@5.4.0':
+    resolution: {integrity: sha512-NxIcYkj91ngwjbXOMQRcZnSDbpXZpopRnPCqVfANdh2LhV8+bwVbvNF5RgxL4uf/GI4Cf5Yw0OesEayF+o0NfA==}
+
+  '@comunica/actor-bindings-aggregator-factory-max@5.4.0':
+    resolution: {integrity: sha512-nWdZ6ZS0YeAAXzuXrAT1gGcCHPJB242IrDj4XmnJUTWIlYmwUz1S7mue7tgs+YCWGahBxhHhEqFXCcXXOavW/w==}
+
+  '@comunica/actor-bindings-aggregator-factory-min@5.4.0':
+    resolution: {integrity: sha512-swGKbcVWBd1qY/G8vddbWhYz2XYf0SzjnmW+MOajTJiPdVttTl3Wv3BjYa5xGvx1iK/H/XdAvyJ3Go/jfVLPnw==}
+
+  '@comunica/actor-bindings-aggregator-factory-sample@5.4.0':
+    resolution: {integrity: sha512-W7NKT/QfzXmP0iNty3Tbvcs7Qx7jumW5ntAXQmYJO5oMcXwPcTfi2iH7+9Z5bXVP3/eLEvDF6O8EmetpAad0yg==}
+
+  '@comunica/actor-bindings-aggregator-factory-sum@5.4.0':
+    resolution: {integrity: sha512-nX1YxxlDCICkJKIfTYfvtC67e2DA+PYk/wUX1oGX/HHnHYwgY1pfZOQidJOL1I3vL6bzbx+1oGmD8j+8n8828g==}
+
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@5.4.0':
+    resolution: {integrity: sha512-aZ3Kgm7rQeAEoBU1EMk9P+DWcpyzrpGZUj8FWhwbzJUz+7386pUlUGTFamGvn3N612UrkH725vQoJne7EydOwA==}
+
+  '@comunica/actor-context-preprocess-convert-shortcuts@5.4.0':
+    resolution: {integrity: sha512-id+/ipHSUI/tuhpzYtPWk/oM3HARCAaSgqMVkB43SFjPUV7TrV4jIWUk9qtgt1wvVPD1wgEgjznYmeg0rCelwg==}
+
+  '@comunica/actor-context-preprocess-set-defaults@5.4.0':
+    resolution: {integrity: sha512-7zEZf0fg96u8zbfsejQzcPraernN0BeMc4Cuzyig8DTjMyT6Aj9BECzxuw+ov/Q+gpPc+ZUz99+BRwzNeAkIuA==}
+
+  '@comunica/actor-context-preprocess-source-to-destination@5.4.0':
+    resolution: {integrity: sha512-4dgmTCHvpmEtM1LXSDBoCGuGmj4mvfY6CUlg7kGSlqIJeLgNOux50PgmfI58eJrT4AuYsWHpLi32sD+qLUaONA==}
+
+  '@comunica/actor-expression-evaluator-factory-default@5.4.0':
+    resolution: {integrity: sha512-RvNh/+MyaWr1dq1bOVnxyxMxFTX/LJz0WNpqDrJFUbK9kklNYSWKjQ3Z5ylz2xnJJyJGq1ILiKlJGPLpvWq02g==}
+
+  '@comunica/actor-function-factory-expression-bnode@5.4.0':
+    resolution: {integrity: sha512-zwIvEQS1nNtKQ0LZKuCQg7QDVXy3WcspYFjj2eIHVOxAeVfzudLtctCjfTlrL4b7c+6GsLHDQ4Ki09D5Tc1DeA==}
+
+  '@comunica/actor-function-factory-expression-bound@5.4.0':
+    resolution: {integrity: sha512-g44MnzWOXkyqUcTVeXekIkFeRIiQjnE0+MkOD1wsSJv1VyzwHjeZHb4V8oKJ2JT0BlNLsbv78lm1AOT+hZE1uQ==}
+
+  '@comunica/actor-function-factory-expression-coalesce@5.4.0':
+    resolution: {integrity: sha512-GUaYjjcuqFJPgXSaf6yE0WGJqkVzFQrZqM95n9IVVLzbCOlLtnmkYTnZKYUV58W2dzdvN14XiIOljDypToUT0A==}
+
+  '@comunica/actor-function-factory-expression-concat@5.4.0':
+    resolution: {integrity: sha512-cWJIHLrIowpppGJMCHJGWa/3dMuhmCq+khM2ow9FmdMHH+zgoXHSG8AkErVP35EoDBeKtASRelW72R1HpDP5wA==}
+
+  '@comunica/actor-function-factory-expression-extensions@5.4.0':
+    resolution: {integrity: sha512-YbsntlGalOUTsYHNlzqC0BOAs07h92zvuGz442el/UQgdQxkWhPHJH9Rxao2NoYUSyJknA1iyItiek+uEubm0Q==}
+
+  '@comunica/actor-function-factory-expression-if@5.4.0':
+    resolution: {integrity: sha512-qHquS0UynIHY42ZaFWgc8TaOty9v6rNOd4Oqv/AsgiXlo/XTeq6+bCOPKfjJmnsxR4HWQgB9sZGFc+SK1qSsYg==}
+
+  '@comunica/actor-function-factory-expression-in@5.4.0':
+    resolution: {integrity: sha512-tE6PCoI/K5eHKqIiEZ3b+/1mxwWnoSFP9dK6QabPcJLeMCvbywx7Y116Uda1VZXHy3YC1idEoxsA9m81Q0plIQ==}
+
+  '@comunica/actor-function-factory-expression-logical-and@5.4.0':
+    resolution: {integrity: sha512-XuQj68jyruLnB4MASIO6tfvTH1HZPXbZB5XINXjv10yNJOnp4Kl/aquOxpO2eT3pagx10RRImqBPpSfOourwVw==}
+
+  '@comunica/actor-function-factory-expression-logical-or@5.4.0':
+    resolution: {integrity: sha512-nCSjns3+j43RjsSCy8QF6qoH4tbObG7UoVZX46n/MYn/rpbY+hrsmufQbjm08mKvCRix7gvdUwFs55L3SDCRPg==}
+
+  '@comunica/actor-function-factory-expression-not-in@5.4.0':
+    resolution: {integrity: sha512-FzwPFUUEpqEEcgflo+vbOCyYTgRzPsbAJAw5eTK5XcIicklTl2/dk6YkhIi18ltSomimJS8OcPjawyAPNZY5ww==}
+
+  '@comunica/actor-function-factory-expression-same-term@5.4.0':
+    resolution: {integrity: sha512-qaI7xN8JAmJ1SwvSsnBrBenEPuoDxE7ByTPLJ3tw5LKZUF28jGGDa6l9YooIUOV0IXuaGEbPgHEt01Hm1Berkw==}
+
+  '@comunica/actor-function-factory-term-abs@5.4.0':
+    resolution: {integrity: sha512-sxCu+QSsfzFc1A8rD5IeX9zbY9Zi/r9LhvnHwXIeKu4dILI276uhGcWS/CSBgakrCmxKd5W1eUk5XTKzfsV+fA==}
+
+  '@comunica/actor-function-factory-term-addition@5.4.0':
+    resolution: {integrity: sha512-R+ESMqAeoiQk/ekgKQeyV09IyAPieAvbQDWh1dsQrb8FQDQmN8DQD6NFV2MRcthfVGG9N3+tglbSgcVUZpLtVQ==}
+
+  '@comunica/actor-function-factory-term-ceil@5.4.0':
+    resolution: {integrity: sha512-AWuTOFE6lk0gFn2XMJGh0tQPXtPGqy7CmkzHJ/5FOuci2cz2iLJ/JTec/dblHFSbBtRwMcX7Ub5zVjaUOIuqXQ==}
+
+  '@comunica/actor-function-factory-term-contains@5.4.0':
+    resolution: {integrity: sha512-K4CifbDwPbvVNNxHirH+TxjNQbLs39w8XjPSPjtpKqTsPA7LA9gdjDL5KZJ7s4gbpoL6L45moy5/eypSorV2Yg==}
+
+  '@comunica/actor-function-factory-term-datatype@5.4.0':
+    resolution: {integrity: sha512-7fNYRUxmbEqfRlejTtZTcOYSaf7ktb5B3gPyPpH3RUbFU5atWq3GlvMmMjufsjo4TIQlkPTZ3lyCMZvOf6IKbA==}
+
+  '@comunica/actor-function-factory-term-day@5.4.0':
+    resolution: {integrity: sha512-hqiRGY/Ohi6+BtfL9zLPJt7BOlVqP0J6RW24ABhH1mxRfQKgcsfAxErSBcYJpEN/quzmUaX/PttdBbRmEf0/xQ==}
+
+  '@comunica/actor-function-factory-term-division@5.4.0':
+    resolution: {integrity: sha512-jPJLCR3yenG+/Qlv7QyH/U1l7OiHUmaGH8OQvm45RTdNvrwIqsB2dP7oCZLMbQZqtS51XUageavgCKVlOoSr0Q==}
+
+  '@comunica/actor-function-factory-term-encode-for-uri@5.4.0':
+    resolution: {integrity: sha512-FKor266LrrM3ULKz5yvCK1vBcmkzfH/uenGmmxOQfJ/8CEiehhpVEafkynAFbXG35v7LNbJIO6LriHBk69Wl6Q==}
+
+  '@comunica/actor-function-factory-term-equality@5.4.0':
+    resolution: {integrity: sha512-7BCdWtWUptj4kt1W5bcV5msn+eA+MfmtPalEx2fuu+HHjv3QQGDoxg8E4BKLtNEmJwkC6VaZdVo5iAg5kUHfcA==}
+
+  '@comunica/actor-function-factory-term-floor@5.4.0':
+    resolution: {integrity: sha512-CEki7JianJ8WP/nNGZ5ofRlv0Rx2rov4zUTezGTpTIOwZnXtxsx9e5ryVqZxrwB/NoUtghNgLmWAEi+Rf2PiPQ==}
+
+  '@comunica/actor-function-factory-term-greater-than-equal@5.4.0':
+    resolution: {integrity: sha512-muQq8noRjesgrw33jHa4jQGrstNV7qaOnZOu/qj0hyK/3c8JlnLA2P5EaUOocZEysxg9/N1FkC6XmeZG0Y5xyg==}
+
+  '@comunica/actor-function-factory-term-greater-than@5.4.0':
+    resolution: {integrity: sha512-siqM3SW59lJA0YZZLhNfIRw+oIjqjtHMcksn9pCzCGacwKbpJbKKF06FzlXhyZfROgiMNJ5W+M6eoeyJQj5bMQ==}
+
+  '@comunica/actor-function-factory-term-has-lang@5.4.0':
+    resolution: {integrity: sha512-BuiGkO5Y6v6P8eL917pV4m/O0wfhApYTSIfzLFeZWkBLsPFvLBTLtJ5PqMiZTy8zTdeZN0zffKPtt4iO5uY9LA==}
+
+  '@comunica/actor-function-factory-term-has-langdir@5.4.0':
+    resolution: {integrity: sha512-gN5u1ZN6ScsgINX+VLgbhgri5+V0aNsXQDgAQ/xTTuPcWYRl3yRlXSJvvToUEMsXPsEiiOIp4CaAsI02bBi27g==}
+
+  '@comunica/actor-function-factory-term-hours@5.4.0':
+    resolution: {integrity: sha512-+ivv8aB5o/GwrgwGjoayuzUOPBR+OErETFhAeIJfYndRzZGP4Vw0oLN3jWcIz5FyOvy9tLwnPWiONQeh8qaYRA==}
+
+  '@comunica/actor-function-factory-term-inequality@5.4.0':
+    resolution: {integrity: sha512-JPSmI10xCINak9Hke9SwhzYpwPr6Cow3wE+TQlD5+ix5tVl29Eugp7WhgpVaq+Kn11JGQiwtR21o6Ua0tr1F7Q==}
+
+  '@comunica/actor-function-factory-term-iri@5.4.0':
+    resolution: {integrity: sha512-00fJ5EyPfRasTxlaVj/6BGj63OmJSe68kWVNUCTD+F3DXAPL6stbH2CFsLR3oLtQ8Xm/a1dJYj75Hax1dx1DPw==}
+
+  '@comunica/actor-function-factory-term-is-blank@5.4.0':
+    resolution: {integrity: sha512-nWXCQ+vy6QENAi+jJhkLNFkStmWTCdRxd356gCDf9laERtmQMci4YIb+ZIuSUUZhsCaw2JimtYQOdti9Yj/3WA==}
+
+  '@comunica/actor-function-factory-term-is-iri@5.4.0':
+    resolution: {integrity: sha512-30eSRJ2eOWwszSBafCCqoQouSMJpjOOzZPVPMZlQE+/8O45bB7RtS876MpUBfe+mO1w133y3XZMj0BACo/koKQ==}
+
+  '@comunica/actor-function-factory-term-is-literal@5.4.0':
+    resolution: {integrity: sha512-uF/za6/QhGDkUDr3E4svjjgBkPsnYL+oH6VaTgLKsRSq+APNEH/fQsMLzBeVL5KxjNw1t0CyE8WD6sZYkrlC2g==}
+
+  '@comunica/actor-function-factory-term-is-numeric@5.4.0':
+    resolution: {integrity: sha512-gOmvyHADATkjAI/ketxLeXgOZdi0BRy0W//CQA1jy2zyN2QtsYcuDHFfO+ThXX5MWuoXggdaeCRuw2/YXS+zsQ==}
+
+  '@comunica/actor-function-factory-term-is-triple@5.4.0':
+    resolution: {integrity: sha512-ROcgMoa3tSRlsmWbBjfGPpc1DbJRuKb5n+bqCMYO/EEo0fZIZ4dMWNrEqIYtEGYYayztOyHO6jogyIGLQKx9kQ==}
+
+  '@comunica/actor-function-factory-term-lang@5.4.0':
+    resolution: {integrity: sha512-MGeV2PgP1f8i9Mq2+iqG9rUqTBVtlVJowYlIphW3rEbXC4pXc6AU2tQKjYQNs4osg5d0mIc2mH/ns4wW3B/E4g==}
+
+  '@comunica/actor-function-factory-term-langdir@5.4.0':
+    resolution: {integrity: sha512-RZdWMjAee7hHaYgO4ByEAUX2xK2h6IkFzFLqKACUyLD26zQlEtza960p+D7qol2WwEuy1FxOcQxRpPi23M8giA==}
+
+  '@comunica/actor-function-factory-term-langmatches@5.4.0':
+    resolution: {integrity: sha512-RWwQ+ecVG18XY74dZPspdOOJe6grhITw1KG+ztwVxgy+TBLewbwjF8ZTUZaLXVZg9a8t8zgtRGsZtYxxajVHjQ==}
+
+  '@comunica/actor-function-factory-term-lcase@5.4.0':
+    resolution: {integrity: sha512-VRhnRD7Sgx81DbtaEjIR7ZoEHym6vIlIqRUNqMJui8EA6Im2L4ju4DO3dxy4OMePVrgu+B+WWbxbx6i4PqUL7g==}
+
+  '@comunica/actor-function-factory-term-lesser-than-equal@5.4.0':
+    resolution: {integrity: sha512-//I9RJy3N1EiSUgUr/fAWClFk4wLx8DgwLQcI9jN00Pge/zDhBuE13NXm0oAb4vwtGR+F5BFUk4MGZ/vmRxHaw==}
+
+  '@comunica/actor-function-factory-term-lesser-than@5.4.0':
+    resolution: {integrity: sha512-eXXK5KoPkJu7cVxqRN5Bs12JHTBTCMUz880ulMKhE7QtQiBw8ifrj41hvL/egMpprcVCzv35QjKHQn/RUh6w/w==}
+
+  '@comunica/actor-function-factory-term-md5@5.4.0':
+    resolution: {integrity: sha512-s6L71+GhuQYVW6uUT3NCvdpjaAOA4u8raRhJ6a4oFxBMoaEOn2EuoBirnvI8GN1RCGynlK0R2Ef95a705dhuTA==}
+
+  '@comunica/actor-function-factory-term-minutes@5.4.0':
+    resolution: {integrity: sha512-bTKEHqVe7wJiY6JN06+WfrPpeTW+9vpcx+M7gCp1jJkQG1u8TmPequMF2oFj1bLDiK98n0cM8QB+l21JyqfviA==}
+
+  '@comunica/actor-function-factory-term-month@5.4.0':
+    resolution: {integrity: sha512-fQAYPmJ2vjYFZ0qHM174DApXoImLcSR3rNknl/+lieSH60OHj/IF7HdxrrJMnPA1si9jvii6rp4z8CQ79aEyfA==}
+
+  '@comunica/actor-function-factory-term-multiplication@5.4.0':
+    resolution: {integrity: sha512-kM/GJF1d9dngX+6O3xz4iI3bofk8/Kux2RajAX8TQgGdlL6yCMF1xP1+wx460UQ/DqPqWaQEBnRqCsPwaubI8Q==}
+
+  '@comunica/actor-function-factory-term-not@5.4.0':
+    resolution: {integrity: sha512-/8fu4+XeGy5jYIHqJMeig6Y0TLM+MAdD9018KKyPr+14zh0S5qJafMQgUQPuBqnPdou0m5eyjuhyV8W1ztdL1w==}
+
+  '@comunica/actor-function-factory-term-now@5.4.0':
+    resolution: {integrity: sha512-ipNsUp/mRuBPzW0stusKRDYkgVcTZAXYyLYVwkOc3XvQzLH2T6GFwEtdd8n4j0LhUP5fo9EezqHvE+QocHPvmQ==}
+
+  '@comunica/actor-function-factory-term-object@5.4.0':
+    resolution: {integrity: sha512-tbc6ZmzeY3FrtDxzFSS4O9sO1l2Cuz6CslVaAKhRY+v24kC5jpHaDTaeQYiKMl6SNrThhxJeDZZJKhA2iuIz/A==}
+
+  '@comunica/actor-function-factory-term-predicate@5.4.0':
+    resolution: {integrity: sha512-EtLHyVXbINmsE6WW+XRd3Gy4WyxU08C6UrP29j5eMmRAg+fuzB2gxYEsBHCs4uaXjvgdUxEJus6uZ7Jxltw6nQ==}
+
+  '@comunica/actor-function-factory-term-rand@5.4.0':
+    resolution: {integrity: sha512-eDEUyhYQ77tJko86HhC7HAb9aghBH6p/BLzxrrESdkCWlT+A6gyp5a8E+EzlItypP7EGR17UBQKpZ70oO2xoTw==}
+
+  '@comunica/actor-function-factory-term-regex@5.4.0':
+    resolution: {integrity: sha512-r67WyED3MGMMFZ77x2hHy7ePgkLwk+S3ieY8xO56f6aiYbZRKpOSQ2lijo9mwffDJ8DhX9jePRkjZP5F2cKA7g==}
+
+  '@comunica/actor-function-factory-term-replace@5.4.0':
+    resolution: {integrity: sha512-IEO99MZzPKLZWhgjzX9fxLGIc9tLe/F4JMt4F1ViKbdCWTicABCz55BKpp0Iys6NPbpIzosPskbX/NCr39Ek1Q==}
+
+  '@comunica/actor-function-factory-term-round@5.4.0':
+    resolution: {integrity: sha512-5m0s7mfk8k4kB+KEs1GN2EI12XFY/8S9BnkHc6kCgIYzIfLO2FITK7aOl8fBWky3s+vQCjCabINHBlr9o5Z5vw==}
+
+  '@comunica/actor-function-factory-term-seconds@5.4.0':
+    resolution: {integrity: sha512-QpH6KPeSLebyQGI2tWwjM/Mvc1ttLQdOUybxSNhd4CWf0V5+25m9CJCKcqpEUEsuBQteTasD8L0C4dtl0COvJw==}
+
+  '@comunica/actor-function-factory-term-sha1@5.4.0':
+    resolution: {integrity: sha512-YIzYtqkSbLF3PznxDDv7EiFuecf+RzvjDFqaqPjEwmrwMi7fHiB7Rq3C4cVGuMhYRxAiXWFlvGhJ3nxWJNiKdg==}
+
+  '@comunica/actor-function-factory-term-sha256@5.4.0':
+    resolution: {integrity: sha512-J7ah6HdYY7VeHzBnfN4PynUz+X/cFi0iu5i0qUgjafV0yhpSW6+pjbHHG3/dG1KUD2+pDjXE9jPTVvcuZ/AN8A==}
+
+  '@comunica/actor-function-factory-term-sha384@5.4.0':
+    resolution: {integrity: sha512-3dnPqXtHX9pXXL5OPi1HKyVq6JnDcXuBZ6oyrgHgGdPMW6MsRuY8MyhXm6ZGMeBoX0W6bGtAG2Fn4S1hubpV0g==}
+
+  '@comunica/actor-function-factory-term-sha512@5.4.0':
+    resolution: {integrity: sha512-lsJ/HORxZX5yhWicypcdWCVmb2q0hlcM1BHLlMp4VYH0g3PMSDKmqTxfm1IApFhgRL8g0Iqu328vb/UbljTBTw==}
+
+  '@comunica/actor-function-factory-term-str-after@5.4.0':
+    resolution: {integrity: sha512-p7pBxAVCySBV8VjGHvhRcz4TU28bistx/kPyXSz/fndbITSIcSeO3RePIgFaIjQHlNtU2k+F773a6dYScgYMvQ==}
+
+  '@comunica/actor-function-factory-term-str-before@5.4.0':
+    resolution: {integrity: sha512-rZy4hmDl5J9jFNz9kqGPeLEgijQiYASM/8YBpcobXvcTsRPUGvc4XLZ/e67TcGR8UqH8aG3EVQVc1/tGTYzyCQ==}
+
+  '@comunica/actor-function-factory-term-str-dt@5.4.0':
+    resolution: {integrity: sha512-7CF8APH1Od99TiFbX5HPpXhgnZNGdZRmm9EqPSyEo1iqoqs7QnqbJU0x9A3QaYhn/4VHu6cp5hoKLET+rASVAw==}
+
+  '@comunica/actor-function-factory-term-str-ends@5.4.0':
+    resolution: {integrity: sha512-TZvoShq1KT0ZuAMa97nssbDhqDRej1c7g8vtnb0pJuOL0ER9sbo9nKYOuxXHbGG8bnTi4clms2jJFBClQRlvJA==}
+
+  '@comunica/actor-function-factory-term-str-lang@5.4.0':
+    resolution: {integrity: sha512-6j1qrWmq19YAela1QQKUphPaIg0Vw+Hi0kKnJJ0xfXF59O2o8eXde+TDMQ3AtaUC4zRrjSD4NxRYa+5STKMZfw==}
+
+  '@comunica/actor-function-factory-term-str-langdir@5.4.0':
+    resolution: {integrity: sha512-qqAd7vt0crpul9KaKGWwf/7+N0pCAP64tUSAI6subv1Xbcd/joj0I9ACfPaPSWlto2MIGc9L40YCKJa0fWwpvw==}
+
+  '@comunica/actor-function-factory-term-str-len@5.4.0':
+    resolution: {integrity: sha512-vpAXqZIMa+Xvmuy03OlPqUW2UZLr3maL3gyslOJR6gPAs0j9OURW4JF+rChylHI4xrCMteT7RuPyLXXMGSiNBA==}
+
+  '@comunica/actor-function-factory-term-str-starts@5.4.0':
+    resolution: {integrity: sha512-bDbek24oqoMZCsZehxeGkzQsvExUyNU6VDKCSb9dEPtTIY7w0+gAPtLAQ/alhYHv2SzTFnUS6gjN4wDLx2aHzw==}
+
+  '@comunica/actor-function-factory-term-str-uuid@5.4.0':
+    resolution: {integrity: sha512-RT3lrwn5wYr4htVaDCNZQDB1ZlQ3ORz/+uLBcUr1LabT5Cd8WrShPsUogY4SUA8vckCIr5qcZdWN/s9iA8JM1g==}
+
+  '@comunica/actor-function-factory-term-str@5.4.0':
+    resolution: {integrity: sha512-8cYpO9Hsguz/ECLbxjuEHfIzNcb/S1ff4PhC9aLtULXpeFBKr7FS3NP/MpRvqdDal9bwyBS+QMt2OBCZTErlrg==}
+
+  '@comunica/actor-function-factory-term-sub-str@5.4.0':
+    resolution: {integrity: sha512-RQXiCgdv86ePtxrB+xHsPdpAtbxOCTWBtvtJ/tnSm0xJtqPL5Wp9o7kaXXALYCQ/0y9NXspXg/T5zBGPi5SZWQ==}
+
+  '@comunica/actor-function-factory-term-subject@5.4.0':
+    resolution: {integrity: sha512-MCNfsvVspdUslgvG0YDjfwbdbfM3Rdq4SQ6Osr4R5BtWlTpMFEmTzxV/CkfUG26pLz4pW2fODOesTytemgmtWA==}
+
+  '@comunica/actor-function-factory-term-subtraction@5.4.0':
+    resolution: {integrity: sha512-T3cbomtnnkxvEp886VeIyBBFE0HsA5jjBdVMjpnB8O2wLLpuDEgYPaPzgTf2AabHwJsQsYDJtJ31q4tBJzpEzw==}
+
+  '@comunica/actor-function-factory-term-timezone@5.4.0':
+    resolution: {integrity: sha512-ia8BNnKlEJS8ikgvGpANNBkyntNHWe04Be3iRqrEGURd7GsklqHR74dqo/k9aVCFMlIxyYw2FV5uB2WbJ5xpuA==}
+
+  '@comunica/actor-function-factory-term-triple@5.4.0':
+    resolution: {integrity: sha512-vDTO8+U7Y08cIqT0Za71pJGBXgnIGRStuE/X3yole4lsFoi3RUdyJh9ql+rgYja1zVufwEdhvQL9g8760NFQyA==}
+
+  '@comunica/actor-function-factory-term-tz@5.4.0':
+    resolution: {integrity: sha512-rgFL0fmtSZBx3iaV0NfdoUdVWT7nGMwbYV9TpbNQL6HnBcEv8vLajBPbkhbbGXLVIkBZqm6ZVJhx5md3U4cEGA==}
+
+  '@comunica/actor-function-factory-term-ucase@5.4.0':
+    resolution: {integrity: sha512-TOYHX9glqitk0qa3SpvzCvbT/ihrJ24ZB+Kaa3HFvUyTmMC5+kfnTvlvCMeJJ5LS43iO2xkr/B7EinTc+zIuaw==}
+
+  '@comunica/actor-function-factory-term-unary-minus@5.4.0':
+    resolution: {integrity: sha512-KuAPWFkdGx+arYtqbm0whm1DwpKz0oRY5kY0u8GzxFlY1ocN719pFoKG+dVv7723MM/vSaImuSSDMvxCbemDcw==}
+
+  '@comunica/actor-function-factory-term-unary-plus@5.4.0':
+    resolution: {integrity: sha512-dkagZfL6HHHjA3UJLe4/v6+FZjKT7JVmLnk/saKep88lPY9bLbvy0T7GMQdgGk2KWbaPIP/owYwUiKE0zAZBcw==}
+
+  '@comunica/actor-function-factory-term-uuid@5.4.0':
+    resolution: {integrity: sha512-+3IAZuHTXIAhefZ07vigDJIs6V60EMd8UMwmthG2jn9QPab1cxG+0ZdRFtSgLQCs7gqm1uyp2iooQhgdxK9vFA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-boolean@5.4.0':
+    resolution: {integrity: sha512-9ialsBvhVG2hv5FAmv7Z0XvB5kt08Gv9jEodBEHo099SCOJgHOccqR4QIXFZJ5gou5zJIG33AzZ1pVTvAofNsQ==}
+
+  '@comunica/actor-function-factory-term-xsd-to-date@5.4.0':
+    resolution: {integrity: sha512-krSv9G6r+FUeOh1NJC5B9EdKHY79L6ZRLO1KXt1vzt0hc3F5XlRKtz+dXVfNU76ZUiIs6ounscyfVb4jVD/f2Q==}
+
+  '@comunica/actor-function-factory-term-xsd-to-datetime@5.4.0':
+    resolution: {integrity: sha512-5C1ffo+jZ6DvWEdDtiIKdHEaXOljdD17CYBtjInfSwTWJFvohP6WxbPA6D9IRztYFmFm5gIM0yQq1jMctUn+IA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@5.4.0':
+    resolution: {integrity: sha512-/qYswFSVDJyJz+UsYIb6HB88N1RLrK1qP66Nmr4opSmmHMxMe0raxECGk5YPCdV7HTFzkCPZRZf09op9+hvp8w==}
+
+  '@comunica/actor-function-factory-term-xsd-to-decimal@5.4.0':
+    resolution: {integrity: sha512-SqRcMVt0jiG/6aIL3sbfbPz849Z6fxMQFbcsSXSzysXdT2E8eLnDrqs4sShIK1cbnTOM0lM9e2wayT83u2+OgA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-double@5.4.0':
+    resolution: {integrity: sha512-htCMIf9Jo5SQTR8mPGknZWkgVsdUiK/vFFh8+LkiTwO6UN0TiD9eP9KDeztDQFX1frzNsKWj8gx9e2Mf1vOcAw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-duration@5.4.0':
+    resolution: {integrity: sha512-7C8Sn7jPE9RsAsxuiUFUArqb/P2HJy2TcvyjEMNRp+4rIk/Wg//ajHbcdv1zb38++3x0XiUqwqS/If1hmDt8BQ==}
+
+  '@comunica/actor-function-factory-term-xsd-to-float@5.4.0':
+    resolution: {integrity: sha512-2FxMzLINrtJMLbeZLJz+e+axKiATK6rO/ZslrDO8r67irgGVlTewahyfo3bjQVufILo5RuYFxsRdgtFPgIJxZw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-integer@5.4.0':
+    resolution: {integrity: sha512-AkGbeJ150FknAKp95GKj8SsLh7OAgnFKj7QKO9zmNaFaDY6235WNloqN+3yLLpjjmt3FnCNBgUMx0sV+1whDSw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-string@5.4.0':
+    resolution: {integrity: sha512-Oh/c2eD3GcsuZNza6qoy7W/UuAlE2ohCQB6xYHx5Q5xCkG6vevebJjmDD5mpFp9PGr0SrbYgBFNH5A0TnKvd8A==}
+
+  '@comunica/actor-function-factory-term-xsd-to-time@5.4.0':
+    resolution: {integrity: sha512-tDXaQHYVRlzAynKmW3wD28PFloepS9MEz8ngoK1A1nZBwxQiDIBnMIrjyFXIoG8vyKWGfq/kf/2u7hLvv9pzCA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@5.4.0':
+    resolution: {integrity: sha512-KrtUmpIrztxaxZeOH54exk6muXtbIyYXLWbySYM0s/iIxJGwIO9QY9EM8iPUk+Hlf3tF4VVZazpI6QcLjxrdGA==}
+
+  '@comunica/actor-function-factory-term-year@5.4.0':
+    resolution: {integrity: sha512-LoERlPSNX/9lpDTwS9bvhT7oaIO8Jv5BHEpZxDHRRESNRDOMwut9iLG9blK+8Z9eElHjR26CG+3qIUbVTMPm9g==}
+
+  '@comunica/actor-hash-bindings-murmur@5.4.0':
+    resolution: {integrity: sha512-WWtOcHM9Als4F8G53K2Me1RKk81Fp1/mS3qcnpO4IkUuH8gtrRI2XWECQtqACU26B7ujTUl6q2+kdfDRFCv9GQ==}
+
+  '@comunica/actor-hash-quads-murmur@5.4.0':
+    resolution: {integrity: sha512-aTKrCbiK5T4YcDhWoOktVojHvqDROekzQjSRNsiQYzPIqpdFJbRJ3RxXsUba7k18IhMqthmCclOkwY/0uqUBFg==}
+
+  '@comunica/actor-http-fetch@4.5.0':
+    resolution: {integrity: sha512-rhPBWOWe0tGDgwXbRgURwiGcbw1KY58oMByT7MVi5SLMpiK1Tjjb6KoMz5SOkZWsD1z6JY65J/VLxKFSj37ogQ==}
+
+  '@comunica/actor-http-proxy@4.5.0':
+    resolution: {integrity: sha512-M5UQ+/IqXFNXLu9qSFNeeph/vaP349HQozqZzOY+HTO4TNWSIcB/XO6HgE3SC7r4G+KV+s9WbHwQO/8PxshBPQ==}
+
+  '@comunica/actor-http-proxy@5.4.0':
+    resolution: {integrity: sha512-ruesHytWGbQlbx1pbqN0ELjfM2hL1RSVM8r7T9R0O+YlcejxUpmwDE/PHQ3M+mYPgS7BfkpetFNaOQejaRPpBA==}
+
+  '@comunica/actor-init-query@5.4.0':
+    resolution: {integrity: sha512-+ouDHMRv//mkw3U3rzptWbBe33HUbMNFaMN51jTcZ5gzU3aeI1dTMmUq1I2KdQbgPJbMKdXPIErHEYH1tjzCdw==}
+
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@5.4.0':
+    resolution: {integrity: sha512-l5zfM4vgXEhJXmLnTw1WGBTRaKBfMiiKjcy3dJhviDANSdqotZ3kcv4E6pZSzINwatLOqFeO/bV1oVk1ezcl1g==}
+
+  '@comunica/actor-optimize-query-operation-bgp-to-join@5.4.0':
+    resolution: {integrity: sha512-jA3K3tmIQpqrc0ldE+alI5bCTqXDRGDtKS8TKTqpSCC28iZ3XNiQq5q2u7bf6dd2xCJM09ZRLBQ+VftcTcJA4g==}
+
+  '@comunica/actor-optimize-query-operation-construct-distinct@5.4.0':
+    resolution: {integrity: sha512-9ZT790r3Z7mW3KekGpa0ka328aAIDkW48mjjllWRTEvSgo2DJC5MIQu0L7CfTkj0ZXoc5XYjHCngj3YNY+XwVQ==}
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@5.4.0':
+    resolution: {integrity: sha512-4Py86rc/cVKD4qbzQilodvxzAr7Mh4YNFU8xzBj2Acf8Vmu9ii74DrLE7c/Ki4g3q65dHyYW3LlYVkufeN9r1A==}
+
+  '@comunica/actor-optimize-query-operation-distinct-terms-pushdown@5.4.0':
+    resolution: {integrity: sha512-gK2ilVi4Tleeo6EM9jxzbM4SHK3G+F+TAC7UHDMdn7OYmwE7V7LzJku/g8JdpBThE/YTfZ/GxmVVHNvVFapqXg==}
+
+  '@comunica/actor-optimize-query-operation-filter-pushdown@5.4.0':
+    resolution: {integrity: sha512-qXWz81QyO2sPnE6IDyTp8ulbFVLylwXP/TVUZjGkhekcuwA9M2OxcyrvZM8AQemmFJUl3OOZ6kVZglYNAOfUtQ==}
+
+  '@comunica/actor-optimize-query-operation-group-file-sources@5.4.0':
+    resolution: {integrity: sha512-5mrA+H82abaEnoeWfi/UenuMB+zmVOOauv07rUoYI6Vm/b7g8dXjezxfR0RteyTs+N1PGmO5aILIhJqfax2q6A==}
+
+  '@comunica/actor-optimize-query-operation-group-sources@5.4.0':
+    resolution: {integrity: sha512-8qNBUQEUEeQS7NQm1V9ANhUWypEpibFgHNGDoesE6VQfHU4uSym67O35ip9QIVxoPPsCXhuRlF3NdSTgJZHsyw==}
+
+  '@comunica/actor-optimize-query-operation-join-bgp@5.4.0':
+    resolution: {integrity: sha512-H7zXGhsaowht+iJUqkhdoQf+OIK8Nq5O/O7y1s2Lkrubmi6eF7RTKCX4RN2o0AMPpNzjcLWFIvtrnWkGX1bZJA==}
+
+  '@comunica/actor-optimize-query-operation-join-connected@5.4.0':
+    resolution: {integrity: sha512-oXuPtV9HqMjNxT73DBxPi38HbxuKJuGgU4xGfMsBJDnj+L9CXlAgnj+/hN0F6DemIcb2W4S2Lvl9F0g3nydahQ==}
+
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@5.4.0':
+    resolution: {integrity: sha512-BvOpdywg8k7tcaVwJ8eezLd6yegrbuG2yuu9CgsmljxMuTUGx2+kd2G/xPJCuRscre8TooBynXiGjDVbEOYPkA==}
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@5.4.0':
+    resolution: {integrity: sha512-w6Yv3aPfj47b33MlAYtJLgYMhmBYOw+Cn+AT3B6eJ601H6DMeBiQ9TeO9jt8K9dkl5ALPG24jSJE0zCtAQsNYA==}
+
+  '@comunica/actor-optimize-query-operation-query-source-identify@5.4.0':
+    resolution: {integrity: sha512-0SqiuNcxn2JIZmD7HfyH1lFfvYE8eGzMXFH+gzw6XOnIMAOAywCnC0cnFT661fRzBD00v0zZwl5XUypPIX7kMQ==}
+
+  '@comunica/actor-optimize-query-operation-query-source-skolemize@5.4.0':
+    resolution: {integrity: sha512-OaEFGhGk0w6Hn8x+2waYv+U3MZrOlMcurLPr9KCd6ryWfHpieMgHzrFFjr6D2crPT1rbjRylyN4F2ZWi6na1nw==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-add@5.4.0':
+    resolution: {integrity: sha512-pfrxj9MNvaiV6ktwR89UFgxCa1urWawFmqNWEbg9iGPKQ04RNBcNBv3A9VnLj9wgSLwbGWkCEgn62j0ZP1Fkug==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-copy@5.4.0':
+    resolution: {integrity: sha512-9UxoUcD7r9jjAqywUK6hpJzF7RkZoGQDJfXwHWeuZuwyhGz9+u4etZBzOyiG1VwWdXna5JFci3Dhs562PGMpqQ==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@5.4.0':
+    resolution: {integrity: sha512-r/IHVo4T5E4dX++zXUSoOvE1m+b5T8r1E9ybAAxmxAFtU/27H14heVH4jGrPoP2laO7IadYtKPKXXVynopQEFw==}
+
+  '@comunica/actor-query-operation-ask@5.4.0':
+    resolution: {integrity: sha512-/VV97QXNEYf+D9QGOsvmpfvY427Kud7iHXpFSxIM2Npx/162bTzXCisRQ6QW+37QIEwVStWPou2NvJMUfEB6YA==}
+
+  '@comunica/actor-query-operation-bgp-join@5.4.0':
+    resolution: {integrity: sha512-p3kQY+KGqbN0J0qtwnOhVCAwgbkWP/niSd/Q/3+IYmNWm33MYcWJeqW8eSJzxu/tOdi++hKP3+9Hhq7zaBgzjw==}
+
+  '@comunica/actor-query-operation-construct@5.4.0':
+    resolution: {integrity: sha512-FnFUXAmUagz+hRdwmKyC9qmHT5XxWY8VCafX925GAK0/TtYSkfOvGgSjg8aCHu+2+6AQ7JmYYHCD1U/N1cM5wg==}
+
+  '@comunica/actor-query-operation-distinct-identity@5.4.0':
+    resolution: {integrity: sha512-u99/8xwLIehDQWIfxPTTtDq7VrLecHJRRtqoNb7FWuznKMR/0i/Jb6G9InbfA0D9feY0H09rftP7KJmAQL2Rmg==}
+
+  '@comunica/actor-query-operation-extend@5.4.0':
+    resolution: {integrity: sha512-8CSHTUu/9y4f3BlJjvQozMCXW9oL6wTYAzgKMQVm5t9nNARs+8KazrWX+0P06OCw71OhboweElIKiwOto3AxlQ==}
+
+  '@comunica/actor-query-operation-filter@5.4.0':
+    resolution: {integrity: sha512-GA5DsnEHDEMpZxilegKzdHHSfg/3SQHa2xTq28jKGxrr0BMfjjq2bZ8u7vMz2VRt2CqmXDLW28o2tmbO/Nnpow==}
+
+  '@comunica/actor-query-operation-from-quad@5.4.0':
+    resolution: {integrity: sha512-eqtdSSBToxfXjYPoc58rpQL2H/3ZTyg1xhII0QvhJHHzERXu1POHYO7uQsLW+6fAs/UhmUKqWRzAjH9XlJg56A==}
+
+  '@comunica/actor-query-operation-group@5.4.0':
+    resolution: {integrity: sha512-I0u9JoWMZAkOPZD/fFKkVKLfjIrZDoNEfJCrnYyKtjPj/lnHsu6KPQHShxOhjBtwcuzb30uT0Wj6wnbv/C4i1g==}
+
+  '@comunica/actor-query-operation-join@5.4.0':
+    resolution: {integrity: sha512-W98ggwrSXikThwFI0OIGWCnsju2KJKS263I0EBl8Zko2iqbyliFCYIISimyRKHp0h7XrpmGKsp3sfwA6XH7k2g==}
+
+  '@comunica/actor-query-operation-leftjoin@5.4.0':
+    resolution: {integrity: sha512-LePlBCoaozZnK0/W1HUGqO4KNFEfuCd9DoniWaT8VWVUz8TuM3J8/1oekj3iTb0R3DcUQzYRotvZro13+bG+rA==}
+
+  '@comunica/actor-query-operation-minus@5.4.0':
+    resolution: {integrity: sha512-p5yFVY6HS5/VeQ78NPIBYBG5HmCKK00EStVtBXEcL2NFF+Hv6JuJXpWg+X2eD3pYiSSIeUEt47X+/3Mh2OrU3w==}
+
+  '@comunica/actor-query-operation-nodes@5.4.0':
+    resolution: {integrity: sha512-eai4xzPAjbRVo/n9KVGkxmRqkHAvGLLqHG7a9SopdgoaauOOkaTz35d4dewnpycxTjEfVo/k2ulUxSb+87Mv8A==}
+
+  '@comunica/actor-query-operation-nop@5.4.0':
+    resolution: {integrity: sha512-14XMvPzFrLupddXenq/OlqIiGU9uuaPMSjuCwcowuF+h/boKYcFteZDgrQTlw3sj6vwC/BstiuneaqgczCphlA==}
+
+  '@comunica/actor-query-operation-orderby@5.4.0':
+    resolution: {integrity: sha512-Y5vrUWYbrAO0eBRntavwl9xAwQTaEAYNGKD4tFBhWOKDn0/WCOnsI2QDMziCa19xzYl+FKoygDo8Om+6sLuOow==}
+
+  '@comunica/actor-query-operation-path-alt@5.4.0':
+    resolution: {integrity: sha512-z7JWXOtsZ1T1Dz1P2rIqdtj+oaktraZuPZl/RdBNcnOijLcYH+0TMTdVkZ9uaWYIS7Z3JqDFWEwOCZMoJlfYfA==}
+
+  '@comunica/actor-query-operation-path-inv@5.4.0':
+    resolution: {integrity: sha512-NM2G9syP2kIclEuHBTQHhZZlzq9aNIWHF4Dh/LVfRuYyoDXvOYF4SSuF6qOgd51Q4iagaTEV4BVRtu/HDJG5dA==}
+
+  '@comunica/actor-query-operation-path-link@5.4.0':
+    resolution: {integrity: sha512-JpaMm7RufLujjfcNeHRVJhBmwScGNaiwZZR352AN0mF1shh1whEVATvaR4t5+J9L60JAt/iORlwf6gPTx/5gYg==}
+
+  '@comunica/actor-query-operation-path-nps@5.4.0':
+    resolution: {integrity: sha512-jfUMj2IBbbeqSMmqytqiyB693un8koW75R3bP81SAUlh6tGYAb4JJrvFiMuTawTIJaBvlm2BX0n4A2d16A7I8Q==}
+
+  '@comunica/actor-query-operation-path-one-or-more@5.4.0':
+    resolution: {integrity: sha512-6DIfcomjxopX/uj5A5kdrFFd6fmtR6P/sd2WKSli5EMmgm+tQ9gv8qE9mShdmdPXx/CstPaVDM18T+lJl1hV8Q==}
+
+  '@comunica/actor-query-operation-path-seq@5.4.0':
+    resolution: {integrity: sha512-KDaPRIRalrfzQmRUS9hC00PO2UzHRA/P5qcIQ7/kzI4NLj8GgmsByQ2ZowgvCOMfsnHxpj+SiWrm8tXdKMA70w==}
+
+  '@comunica/actor-query-operation-path-zero-or-more@5.4.0':
+    resolution: {integrity: sha512-6+B66hT1Dyw2a/ntbEDoaWV3U6k9ctUR4Yb+Fv7Pwht1PsY6JMJ20X8DDH9s9BcJFKt93NpyMdwdx1L8VC78lQ==}
+
+  '@comunica/actor-query-operation-path-zero-or-one@5.4.0':
+    resolution: {integrity: sha512-hSjpOLIEKLdZvN2xgr1T55DnMTe5E1lQhW6nWDGqcLYDt3QvO1DLhhNBiq678Bl9SFtI3ROyL4nyqB+w0q8xgA==}
+
+  '@comunica/actor-query-operation-project@5.4.0':
+    resolution: {integrity: sha512-qkpx4QHaimy2VT6jWO3lF5dXKXkhEz1KomHgYUJ6RllzxUX5P+gjixG1NclFBoerTHc/vzopZXCPZpWyJwT0KQ==}
+
+  '@comunica/actor-query-operation-reduced-hash@5.4.0':
+    resolution: {integrity: sha512-PZjajwPtG0OOWnu8fK9EHMB0Mj5mLBRFjnc5jFzzYZOvDkf236vB9GkdDnTuVkHchHn5aM92KuTHaQ56HvMiZQ==}
+
+  '@comunica/actor-query-operation-slice@5.4.0':
+    resolution: {integrity: sha512-HPkgBk4tceUztqVdZR8jVpUGGT5lBRJh6z8f6OvV7JGdstcr6gYIlRNQcZBCRhLs65BYjlQ7JHJiEGL8YUlN2A==}
+
+  '@comunica/actor-query-operation-source@5.4.0':
+    resolution: {integrity: sha512-vwIPztW1a7ozZVzEHOMoj6YJGZ59schhCzjLrkG0WAw6gDJT/yYmr+a1j7Qcgf8tAPm1g7WEWmW1JPt5hHpcSA==}
+
+  '@comunica/actor-query-operation-union@5.4.0':
+    resolution: {integrity: sha512-RBKl0qRiP6znRf9GAhQVPy4F5eu/3FZG3S8n/jiTdi/uD5rT9dHt/kH/yB4r6NB72eFnkwdsXXYvPyWQM2T4pg==}
+
+  '@comunica/actor-query-operation-update-clear@5.4.0':
+    resolution: {integrity: sha512-QOZHLRMVRbPTDTt6nRIrSz1NtFHmnyFhHwcijciDqcU5JvTYIDAwSAoaCVB7dozIhlOyMM3RIrHjt/j48yEuBg==}
+
+  '@comunica/actor-query-operation-update-compositeupdate@5.4.0':
+    resolution: {integrity: sha512-Ce1vJiJYRmdRyca8E7+ydUFAD8/KkfQt+crsaypFJJr1cTmbbMgqvuZ/h063DYTZguo3jMjkHW//p0nB+fQ2rw==}
+
+  '@comunica/actor-query-operation-update-create@5.4.0':
+    resolution: {integrity: sha512-3V3AhKaivPp8nxgugi4uYkKf7KQ6K1wuNIRvFyTqism+6Irkn3v91MYaVHIKl5j8PMcmm/Yw8LyAsTgKUmrBLA==}
+
+  '@comunica/actor-query-operation-update-deleteinsert@5.4.0':
+    resolution: {integrity: sha512-CoH1PoUr1OC5LIiCbfy/e5Of0YVMIV0otJkhwzSLe9vWdf4uXKEsPY+dtybDbufrM78CDMY7mx/eG4BVa6KNAg==}
+
+  '@comunica/actor-query-operation-update-drop@5.4.0':
+    resolution: {integrity: sha512-Y6k8cMhW9EgISH8KL+Xk5BCayM4kHT36Owru86pTZREjHeHy87tsm6E9rDjod+WOXQpTChHYS1qoCwOCnR/oDA==}
+
+  '@comunica/actor-query-operation-update-load@5.4.0':
+    resolution: {integrity: sha512-GTibNGp4jKGAIBlW1I8wiqEnTGe/ULZ1dNylwAnMKog6klHSRpp75c8RQQLSI8qLNYa8YWbMCqbnPAtBsZj+qw==}
+
+  '@comunica/actor-query-operation-values@5.4.0':
+    resolution: {integrity: sha512-oO7HNR/AabNKIM1+EL7YOWR3VPoskzSuim4Cgi4DOAo+zI5ahLx3eomeQBiySMlJ/JoskkHdY5jo7Zszut5/SQ==}
+
+  '@comunica/actor-query-parse-sparql@5.4.0':
+    resolution: {integrity: sha512-IzShni1Orjigs2N3pK9EgxOXYE1epTZPFp/ftW23rzd6Tnml0ga0JP2ZFjfRHBKjLtHm8VZziSDhFKcQOUnQ1w==}
+
+  '@comunica/actor-query-process-sequential@5.4.0':
+    resolution: {integrity: sha512-eEVgADIBMK3FTBV9hOJfRwmQbUK7YlK1H5qnkcUoA+gRECptXK70dJYEUTuvxLt7764HZ95FDLlfJzU/N3eyqQ==}
+
+  '@comunica/actor-query-source-identify-rdfjs@5.4.0':
+    resolution: {integrity: sha512-17cQ4yfEBduJNlKNxt5YObOF71GYayZOnjjzLPoU+44fihC1jhxRDr+/E52L1eu6obE3GPqysiQNmihd8ueOoQ==}
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@5.4.0':
+    resolution: {integrity: sha512-orrMAK5/aVhfULEBAi0FN/JcLNjtKG9Z5i/TIAAf4Gb0fVU39TOSkGGKwci8DRwA4eILDysNZdeuiwrssorVdQ==}
+
+  '@comunica/actor-rdf-join-entries-sort-selectivity@5.4.0':
+    resolution: {integrity: sha512-H1huctIvkJzQa9N6sokP/2mOy/qXGz4313hcvxXOCgPr1De4Ws8zxzO1y3zPZGe4n3muA63e3WQXnRcP/67K/Q==}
+
+  '@comunica/actor-rdf-join-inner-hash@5.4.0':
+    resolution: {integrity: sha512-ju1jgWAWcw0zoYtTtsTdBhluFLbHJmURnUt1U6kpCLS7qi5e8zrrXZ+apKsZzZoJz76D3EUlWawQW4XzaYBsAg==}
+
+  '@comunica/actor-rdf-join-inner-multi-bind-source@5.4.0':
+    resolution: {integrity: sha512-CmG/iz17383+1tlZhOapMppooy6+UXgvjjY6R2ppuS5DODZV/BCa4xbxM24umGY8PgCUcSuinom2o0qhtQXkdA==}
+
+  '@comunica/actor-rdf-join-inner-multi-bind@5.4.0':
+    resolution: {integrity: sha512-Uu821D0Atj5Le/65WLz40t9a+dR90ODCizpGAp1InpRSUxbyZfW/O9pnKsYMFgxuQDa14UzWh/inlw3OGc1Bag==}
+
+  '@comunica/actor-rdf-join-inner-multi-empty@5.4.0':
+    resolution: {integrity: sha512-UizcAg/A2eyTbz2N+it2OcWA93VCfaQK7TeusgveuQqGxY4X75H7kj+wgb2AbQ8/5Uy/TPRTdXdunuVw3sloBA==}
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@5.4.0':
+    resolution: {integrity: sha512-X0lryA+dpwFO+mIgDkHP6b7+VVKbVvXSxhBYlIbhlI1H/ed0EjQoYj2hmhe/vD/WNFtOuxPO9wjFF++z27q8Xg==}
+
+  '@comunica/actor-rdf-join-inner-multi-smallest@5.4.0':
+    resolution: {integrity: sha512-nY0i6cAEIvqexXL4wUttZTT9kk65MVkofHLLkOUpLX+X857HL55/207kDSKAuXBSj4JTh/Ud1nna0/jIL7cWqA==}
+
+  '@comunica/actor-rdf-join-inner-nestedloop@5.4.0':
+    resolution: {integrity: sha512-R7K8dMknlXdRUFZN4E5bdZF1dGKpzI7pDjuDOypMI1wd9ugC68dKV3gZS+owy+Eby668jVX+dEqPS0UUe26R6Q==}
+
+  '@comunica/actor-rdf-join-inner-none@5.4.0':
+    resolution: {integrity: sha512-ko59VJOkXQBnbvnrOBE/pRAIhA+3BaWXkGou5TsvadmM4snZ78nH5xCgcfCAXYQFX3/ldP3vvso8oXOwnWRxtQ==}
+
+  '@comunica/actor-rdf-join-inner-single@5.4.0':
+    resolution: {integrity: sha512-1vVc+T8WK1zqofB6DV9Fvw9a78GbQIBCG7Ed6CD5I3V8ZIczFce2gObSH5UJpPkXEU8XxR+7sGa0xEK13M7BPA==}
+
+  '@comunica/actor-rdf-join-inner-symmetrichash@5.4.0':
+    resolution: {integrity: sha512-+6DDO/HoamYKQlW0BPubvBrStEynfVuTkV4ItkkJwv1bWPFwcDSGos0p3pl6SwzmtI3gp0s7aieOVXaLEfZqdg==}
+
+  '@comunica/actor-rdf-join-minus-hash@5.4.0':
+    resolution: {integrity: sha512-kEYSh72Yw919SmeaWwloNX84rUsnBQdyvPtEZl7cnKFt/rqUyWq2QBCPDOgCFlZp4dAWj/Ep0zvdpOpriBfH+w==}
+
+  '@comunica/actor-rdf-join-optional-bind@5.4.0':
+    resolution: {integrity: sha512-LuWwBytgmEGQWvjDt8BRrXGYSb7xCCaxDEXJKRoJvW6bSGv62Hu2XyWCk2G/PRv4VGi83JaDIpb0cd+vEheiKw==}
+
+  '@comunica/actor-rdf-join-optional-hash@5.4.0':
+    resolution: {integrity: sha512-p1fDO/XKqcs1GAVuOPgxKhoRLpLwE97ZJ3t1hRBK8N4C31j8oxa31ZV2q1IfQzpeHfX/yYzowSh8tmgZoI1qEw==}
+
+  '@comunica/actor-rdf-join-optional-nestedloop@5.4.0':
+    resolution: {integrity: sha512-Urfxrgzw10dHCvQ8TCj5aUpSxBvqGMnGkDflSJGzkxSaCqB1PuMa/yyXAswUP2yy5JG+ZvpVZHkS3Z3K99v/gA==}
+
+  '@comunica/actor-rdf-join-selectivity-variable-counting@5.4.0':
+    resolution: {integrity: sha512-rvaN1hWDv9TgtgXmARigGPPSJB2Y5wZJna9ggRAMRP0loCaBdVvPyLtemxGNZMYkxZ4wm9xQIB0fGnw1dBnUjg==}
+
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@5.4.0':
+    resolution: {integrity: sha512-3eoNe6RWD76SRU8aJXseOvrsCE2KyoLQG01BFs94CmvN8vUxd2qPmYpukNrGadNNhBmpKDH/ReYuNGpLG4RnpQ==}
+
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@5.4.0':
+    resolution: {integrity: sha512-E8IecWYvj98+00Icdc2gC6mDvDtg8SVAqGzeqgokv5c0slvIAfdZbGc2+y/mKPppbBXmGo3Ou9yrOsTE1Ms2/Q==}
+
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@5.4.0':
+    resolution: {integrity: sha512-TXqiok/Mb/pMt9j7iIAN6SpSHoZg3tV+mA6tdkb0SJYRhnWu29hxdG57LuS7KDWlBDV+cI3mR+x+1QhppYGQ8Q==}
+
+  '@comunica/actor-rdf-parse-html-microdata@4.5.0':
+    resolution: {integrity: sha512-wxoXLS0nxV4ZqJEsx+zdZLjkRxZPFo+bXt+0fVEuDdBwL5WaJ6WPEL3fqbiH3QuaTu08k9klnsg2L1ncCeHhGg==}
+
+  '@comunica/actor-rdf-parse-html-rdfa@4.5.0':
+    resolution: {integrity: sha512-o39tqHXAvKHnsa82Zm5FIbDRj+CSN46Nxj19TBSpCIsRlv5wJ9NpD6yxd7nGr1ovS5/5Ky7vDSdLcJ0MnJaNSQ==}
+
+  '@comunica/actor-rdf-parse-html-script@4.5.0':
+    resolution: {integrity: sha512-eobWYbV4w7o/NK+6GMVkcaoGEQbTq2RmDDN63J1I/U0sTSQX0qvtLr0L4buOzGliIUttBbpsYfOc5YtJX6PP0g==}
+
+  '@comunica/actor-rdf-parse-html@4.5.0':
+    resolution: {integrity: sha512-43PrAVCdHLcbJtPqZOVB9/4Zm5EDwIZrzUJhFPx7y30lzda1LmchL5aPrn5OPyrP3/AxK6U0Y9ISDZOBguOAEw==}
+
+  '@comunica/actor-rdf-parse-jsonld@4.5.0':
+    resolution: {integrity: sha512-QuYhMRNH7oc2RjpDCUWNoZiEkwgOGgQvT+GnCZz2pd2kHuTcH3iBo5FvDTLornSVO0RVchcpWGItN9zA2dCNoQ==}
+
+  '@comunica/actor-rdf-parse-n3@4.5.0':
+    resolution: {integrity: sha512-rERwWLr+fiFWuzWJe5Zoh0JvlaZn9DkvFGRl/5DntnDuwI91/U/p/atXBKfz/abpPAUs4hRGj5gkqmfdZg/bBQ==}
+
+  '@comunica/actor-rdf-parse-rdfxml@4.5.0':
+    resolution: {integrity: sha512-KDmXZ7w++eMO1HXaKwbkx6o5wKTtSMTCdhMGb/ewHinw4XVwesAy9nu/C5CAhi8LpCjdAxa7kf5POejBXUWd3Q==}
+
+  '@comunica/actor-rdf-parse-shaclc@4.5.0':
+    resolution: {integrity: sha512-YFYn9ml/eCfZhBTYeaYJ0Qk6HerBi0H4acZYppcMKdh/GPJklzW9LOLlEfEzYstrqwPIKZzqgoBg5yvVgbmXpA==}
+
+  '@comunica/actor-rdf-parse-xml-rdfa@4.5.0':
+    resolution: {integrity: sha512-1uQuq3xsokT0wWf9O6d+SyuNEvGX+bgSSGBCQF9YDjc2RygiZATUdThDmh4VDUYJzUCxHb3YM1XyJ+U2Si6xpA==}
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@5.4.0':
+    resolution: {integrity: sha512-C7N+PhEFFJnuGcysA7071r9Rjm/uV8EEOQqH8YWbQETR8H5XiPPMp1+NEeZ2oP8fAjo6DxpExs2iiskW78aDPQ==}
+
+  '@comunica/actor-term-comparator-factory-expression-evaluator@5.4.0':
+    resolution: {integrity: sha512-n14tnlKAkP0TmAbuWrfwjeD7V9MZwzIIOZN64mxJN5unDgdSAd5572khrs1C1CHkVsvJtDdFB+b6wSpApSD85g==}
+
+  '@comunica/bus-bindings-aggregator-factory@5.4.0':
+    resolution: {integrity: sha512-YdWNuoLzw1i5NmVhJjepauygbqmvMvisN+vrkQEtT8aLz+YUq4ygfOjs2tApBoA0vFwjaoBYTIW/GmZ404SDFQ==}
+
+  '@comunica/bus-context-preprocess@5.4.0':
+    resolution: {integrity: sha512-lTe4obxZaKDOg/tjWSp2AMX51ESW1X/o1598UNHe8uzwmh2uWjy7HCDUAq4p23m6eHqGwWUvmH2Z6NMtn+4drA==}
+
+  '@comunica/bus-expression-evaluator-factory@5.4.0':
+    resolution: {integrity: sha512-IU9BKTBYGpL3Pi9wjztcY5a7Irs0yH5Xds3xUmzqNPlHaKM7TrxeKTN8WOOpayIQslw+6+v+GTZJNBh3HnE7Rw==}
+
+  '@comunica/bus-function-factory@5.4.0':
+    resolution: {integrity: sha512-8vamBTuthRHkdJsRNGQKbQjtcoonglo0Cytn39FSl0jPvElmD+VaJX7depUK4WdUtEew1NaQI+FGTLJJUZIMVw==}
+
+  '@comunica/bus-hash-bindings@5.4.0':
+    resolution: {integrity: sha512-ebUmrdXgFDeQq8BrDTlOgAE1YXCA2T9CPuPBbUwKrovIe7rEobPT3gZVOKNKrGFYgW0ICWNvoJhTuONWqkQNwA==}
+
+  '@comunica/bus-hash-quads@5.4.0':
+    resolution: {integrity: sha512-Yx5s65taRA7YYnCnmBe1B7vDkzuWkcQMEJbTRBhj1VcwiJdPdOQ3GHqyQOsITUb1IHtjKqEnd3Bm6S8H2oO2og==}
+
+  '@comunica/bus-http-invalidate@5.4.0':
+    resolution: {integrity: sha512-hVggjKj/sTD+8TUq/nuPnYjTA4xd+dZz9DX4Y5LqH5yxuJstWW4zBx+Rh+QSBD7xNPaug+JlDDMYAnqegPMbbA==}
+
+  '@comunica/bus-http@4.5.0':
+    resolution: {integrity: sha512-wWyPNNOl6shDbtibdBl/pa9OIcoEMemNIo/J4tUViXxYXZ8i1h4FZ6PqaLtAls6O+pV71mR4SKJzKEUuiZiXPg==}
+
+  '@comunica/bus-http@5.4.0':
+    resolution: {integrity: sha512-UHWY7unibwnZtMHD48rWYNQFrbxavjFBdiUzCfsYWxq8bJo/GPr/7z/3xb1PSLGvKmsrQ8Nv6zeYur8bHzrJFA==}
+
+  '@comunica/bus-init@4.5.0':
+    resolution: {integrity: sha512-9TYFLjirHDt7HPXj3eQW9KX3x5T3mZ1G/EKadL1gQxo0FAqs3y8TdicepCLhk3HY/egidlyv9WQYAPvJ+WAmAg==}
+
+  '@comunica/bus-init@5.4.0':
+    resolution: {integrity: sha512-Eb4r2nf9rpDu/WT/cJLpwTLdxZqJSESCvg7zeaJ/ts4brvrDfjz+EcDP2MjHS0kkwXNXMKSJTgt5fDTYytVTWg==}
+
+  '@comunica/bus-merge-bindings-context@5.4.0':
+    resolution: {integrity: sha512-C5uxu76tvCG/isgYUH5rIDwlOhGOe9gcSr1iqiLapsV13AK+CRjG7o6l6tSi25xtkHXfnQK84MDx2O9NGgzbvg==}
+
+  '@comunica/bus-optimize-query-operation@5.4.0':
+    resolution: {integrity: sha512-o8DjVCgaXDQjhO3Fj2zEBrBHQVKgrqLuV6RQNTG8prJmH4/iyApX80gIIZnt2/ZezFFdCV/WZ419gkMasLsenA==}
+
+  '@comunica/bus-query-operation@5.4.0':
+    resolution: {integrity: sha512-bX23YMVJAccWnksVZMWZ9hPfKZ4Q4FmdCPVuRNNjylc2FTC7V54nfufcZ3izqDmZSU0lDW1xDFuydSnrdSkRSg==}
+
+  '@comunica/bus-query-parse@5.4.0':
+    resolution: {integrity: sha512-HOBpxybyrAmPfmnFyQzkPwTcXBSDcs8RVi6do5tmSxrfFdr6ZKSLUaXy8xaMKnYUAKDuPnpYSBCWiJYC/Kp+9Q==}
+
+  '@comunica/bus-query-process@5.4.0':
+    resolution: {integrity: sha512-VYi/WYq8OnNtLSbs6vbk0CgQaE4EF7Iyh6Q5CUhVAI90t4iAZ4E13CMPv0xYvSXkngfPCrNLyhKeMZOY40ex2g==}
+
+  '@comunica/bus-query-result-serialize@5.4.0':
+    resolution: {integrity: sha512-ckAP3nZC2Qza7mEaXlrAoXmQbmDkchPYnEVQzmY3C/D5lUWcwMI16mgc0Tv77Ml1+WAnKuulP+aOtcBO3ghgNw==}
+
+  '@comunica/bus-query-source-identify@5.4.0':
+    resolution: {integrity: sha512-GPtwQ/bvg27iHznoy+SvQcUU0O/QgwJobTOZSul1irlzpr9GJ9imELUMA5kwuJJoPQDIwVCLUDslHwTvYL1MOw==}
+
+  '@comunica/bus-rdf-join-entries-sort@5.4.0':
+    resolution: {integrity: sha512-UyrvxV1KRdCdNM+GD2BxMSNLiCAjYENtnSI5WWSmqTwH1EnkqZnRPMd9qYzHCIMUlIj2rYaUWriy1bRwIx3Ogg==}
+
+  '@comunica/bus-rdf-join-selectivity@5.4.0':
+    resolution: {integrity: sha512-At/NUuZCB8XDmyGcPRzOJw9AFEoPx8uokjC3T7vrd9/8jircVbXKDX7bXIUHs9fi1t3rYYpzeAY/gZFvvTK+Sw==}
+
+  '@comunica/bus-rdf-join@5.4.0':
+    resolution: {integrity: sha512-Urm/+j1i73PqqQLZ+I4GoTVUMhonv/Yt7lsmRbRHZxOf/ndctGT+OqVX4XEPGkaQyxWzto/n0gtxKFL66W+YEw==}
+
+  '@comunica/bus-rdf-metadata-accumulate@5.4.0':
+    resolution: {integrity: sha512-hw3Tp+5a0gsvxxaY4ENWb/kxKEnCazaG5uVcfQf7GNYt8u3pGtv3dRubwlKOga5hOfSMoNgi4HyqtVIuOB+oOA==}
+
+  '@comunica/bus-rdf-parse-html@4.5.0':
+    resolution: {integrity: sha512-yKsPuCIOLF5TXqoXXo+utZehG2diTCBnNleXrOI8Utr4Qu5rAU4oQ5+FC0UByMu5hr+g/TGm2A+IHSVzFRCUfw==}
+
+  '@comunica/bus-rdf-parse@4.5.0':
+    resolution: {integrity: sha512-TnTS9F2GSbibuCd0Rep20C9WXU0KH0iWl2S2xycefMFrZK7noA8LeT/AHNshQlMPKejKxWME+jNsvcXgC++8zw==}
+
+  '@comunica/bus-rdf-update-quads@5.4.0':
+    resolution: {integrity: sha512-sHtVzMSxxP0umdeQ4uVVjmsZuFuN/tM/G557GYEnaCfLr00E0ymJEor5OQV7/uAygYyegQmmIydH1/KL5DgXwA==}
+
+  '@comunica/bus-term-comparator-factory@5.4.0':
+    resolution: {integrity: sha512-9ityMWPhkxV45cH9RsGO59CWnW8KwroOkvcGIMIRbUFuugo4aPVZkVSGIxad14HZGE4ZZ+XNPy1hbozK7/307A==}
+
+  '@comunica/config-query-sparql@4.4.0':
+    resolution: {integrity: sha512-ZVK6eqpYLNa3MRLOWjRaudgfSdraJH/oZIkc5S2doJI2ZmnHROqQUtjPs13kwkI3hGZ6MVBtLm55oz+tKj2lKA==}
+
+  '@comunica/config-query-sparql@5.4.1':
+    resolution: {integrity: sha512-42KbSg2ePQzgsaukeq2JK5r4WqQSkQVhr0M/2CzmLOkHXepetHJRzDt7fxT+YKhjvtG0EyFGe2SF69Vip1llzA==}
+
+  '@comunica/context-entries@4.5.0':
+    resolution: {integrity: sha512-mgeSYFBcpMKLq34COpy129LVHigGUgA1uEI66WXmk3mdmlAKRQNe9D/W2Q924w0FZZmIOpeLMo+s358tFsodow==}
+
+  '@comunica/context-entries@5.4.0':
+    resolution: {integrity: sha512-7dn5KyG91EORVTzbC/mvhYG2taN/565IooINtguFRrHNkJ29U/yhFxSGjCBTjj+WapMnGJMgZBVjcXJGuZYyZA==}
+
+  '@comunica/core@4.5.0':
+    resolution: {integrity: sha512-UFHBboFaY0eESH0H8qJRIRuRfda2QduS886l2sRum/V4qhzJkMpf3zdOoZoBbRDU24PBmliWysi9TEsaPsyRwg==}
+    engines: {node: '>=14.0'}
+
+  '@comunica/core@5.4.0':
+    resolution: {integrity: sha512-IO/F0Mhmdq2y+4+kBf8OCRjzSpjVjboXcAO/LJONes7RU76x1+D7lYhmspwjiblJbMuH+oqEWj0oDpAfDYatmQ==}
+    engines: {node: '>=14.0'}
+
+  '@comunica/logger-pretty@5.4.0':
+    resolution: {integrity: sha512-kLrVtsUP6JM3JGyjdWELU9iDXZvforVzcB/TbHguAwUS01OsGgw4p7s6hk3uB3g8eUknqLgRVk7rHrMPbbv8tg==}
+
+  '@comunica/logger-void@5.4.0':
+    resolution: {integrity: sha512-WaciRRi0FXoHfXpx5aRuZ+de6HYNVDa7W13FQfFlTxfTW3xi1aZ1UM2FWZJJ6/a3OqTd5VoI2ibIc2hPn/f92w==}
+
+  '@comunica/mediator-all@5.4.0':
+    resolution: {integrity: sha512-7tyOyR8uLYemj9pGtVJvovehX2cZ+Ml26pthgpkfy9Lpl/4fDZpjC5D5iteACzyBceEhv67ujRCCT4vBj07jMw==}
+
+  '@comunica/mediator-combine-pipeline@4.5.0':
+    resolution: {integrity: sha512-Z4uLxugl+Ls8oAwD0dAIQg+i1rkiXbpiFLhgv5h6nksnz9q6Nv14xItm6baivxAJ9p8XVHCOwPxW46YJBtWIoQ==}
+
+  '@comunica/mediator-combine-pipeline@5.4.0':
+    resolution: {integrity: sha512-dn+ZtczAWRYCiHevGAv7iVzACQ/QwycE5wQVuAgpkyM24KVwL9H42Kqb7VvDqF3tBktEAvpTXFrNM6/peiElnA==}
+
+  '@comunica/mediator-combine-union@4.5.0':
+    resolution: {integrity: sha512-aCoO3CiANssR8PEjad2aNuCcfhKdUFZWplTWq77cVUMVc4nsUWNleeEvN6kfOx51qdT8lFpH3b8X+S7bT8CABg==}
+
+  '@comunica/mediator-combine-union@5.4.0':
+    resolution: {integrity: sha512-UOsw8JVKvvw9gSmHAoJ4n3sRnpD5BMTCyr8K5EzR7MXwq3zCLDCZXhmquWG1wc1GJSipUYM38E0jYLgWJx1Xwg==}
+
+  '@comunica/mediator-join-coefficients-fixed@5.4.0':
+    resolution: {integrity: sha512-TyjaAU2T5LHJu2sv4I7FvedMXCxtvS3Jbr0U+pfIYtBxltQV7HgGy1hgAdbqxxhzqYUrNRqDPSG8Qb1rBuLe9A==}
+
+  '@comunica/mediator-number@4.5.0':
+    resolution: {integrity: sha512-fChc4gh+gtwPOS0F5eNeDuU4Kyb2fAuppN28d1/5s+OUr5v+1Wya7yZ1zbPHYxDMWZEpJBR06eX6djcI0gKlkQ==}
+
+  '@comunica/mediator-number@5.4.0':
+    resolution: {integrity: sha512-LXPIRIqnRRnoOqTJgRPI6xpBp6JKvlDDPrDv9SYcyAw/qpEXFvrqz4oemi+pXwP7zVnao382Fl1+XIao9c6NkQ==}
+
+  '@comunica/mediator-race@4.5.0':
+    resolution: {integrity: sha512-eAWjQolFMOxKoKuUMmcQzxwf/ZL9ooT0/OUWv1vbVfHIQb/eqDs/h8wDqwXMgEiK5dIF9ZQYaRL2vEaLq+U3Ew==}
+
+  '@comunica/mediator-race@5.4.0':
+    resolution: {integrity: sha512-LoJi5ViYDftmAbnEeod7yokxFxAUbuxDUD6DQJ8HVKLfjKNOYRg2CtOSrWGVrbROaKuYCC6Y/NIQW8cFkgIgrg==}
+
+  '@comunica/mediatortype-accuracy@5.4.0':
+    resolution: {integrity: sha512-CEJGd1KyEnALKfrtwHfcY0Cyxs5BWvxQwsaXHnA1FH2wDjC5ZjzemiVVzgiuSsKYn76L5t+/T+eZjnjSEuegaw==}
+
+  '@comunica/mediatortype-join-coefficients@5.4.0':
+    resolution: {integrity: sha512-PZ9OmeZCnrWr1+NrvId4jdM4oBhSuGKCR2zkK8tzo1NfWaBjhNlIQ+pnnhIkJGJPblClvdbGMgZzokryyzWrag==}
+
+  '@comunica/mediatortype-time@4.5.0':
+    resolution: {integrity: sha512-HND+om4L0VW3VcQrLHHE4+7Nsg7soC98i7g7UqqzDkJ4fix2FnJs0i9WH4RP+oLcx+bPhBSl5mG1m44A6sV19g==}
+
+  '@comunica/mediatortype-time@5.4.0':
+    resolution: {integrity: sha512-5EczkvBwzTXp7XsYZtwO26/ME4NRB2ub0bZJ786fgEIyR3+8QJ1G9ayWaoXwXTnJ/j5xcQK/O2ItljU+Ih3vhA==}
+
+  '@comunica/query-sparql-rdfjs-lite@5.2.3':
+    resolution: {integrity: sha512-uUCu9xzQjzwwHoBB1/G5eIXkuhp4n4XMWiNyFu/QholiJ2gfiz31ozvWevqY1/2pmIboaAVikp3EE5YjPMlAkA==}
+
+  '@comunica/runner@5.4.0':
+    resolution: {integrity: sha512-WkWdJQWmyAEhS3xRgRTmTLhx9lxaaxVSN8SWwcddUGkyDxsfex+wYVAnZQoQCvbP4QcfiyvybPO2gKMlZ5KEBQ==}
+    hasBin: true
+
+  '@comunica/types@4.5.0':
+    resolution: {integrity: sha512-XhnkspVgYilchErpSAELHRA7B4wRszDdvCkhbd52vjLrThzGUDfDoGx+56y4AeziWkxQLNug8AZbo/Q6J2vCzQ==}
+
+  '@comunica/types@5.4.0':
+    resolution: {integrity: sha512-2zeP+4z7I3IWF7rvhw2eGggkNw5JZUems42/HlHaiB7on5/tVzkg/uFLoK9GwpI+DNofDBv9kSLtDv/pawoX1g==}
+
+  '@comunica/utils-algebra@5.4.0':
+    resolution: {integrity: sha512-/fLIZ90W2Y1cUaD36lpQswjoPGOgNgcAMtJpjq4wRINHbnrNuf1Y+uiTa6CAp4R7H3+xDup4nK+Yog5mPHCJPA==}
+
+  '@comunica/utils-bindings-factory@5.4.0':
+    resolution: {integrity: sha512-pvicoxdMhmsUDd6xuH+sCHGeVBnU/J6W175mYhBEAB5dyYsl3/JH7OdrS+H6j0KgqEAsbAzYPbAKj7rZO5MYFg==}
+
+  '@comunica/utils-bindings-index@5.4.0':
+    resolution: {integrity: sha512-P8S6mMe1Djm9MW1JQDzmBfinCX/mnJiAa9lbGAYRSXvgazPWB8e74eOaVFVq+5+FwbdJugN8XB9yGNNP72vYyg==}
+
+  '@comunica/utils-data-factory@5.0.0':
+    resolution: {integrity: sha512-F5nkZjDSDdydAItS19svrWdWdCTx7pLCGlVomePa1IiF117TOZZMyI9bcFmh9SoIpmoitfMPHre3Fhm8DSd0uQ==}
+
+  '@comunica/utils-expression-evaluator@5.4.0':
+    resolution: {integrity: sha512-PNIuLeW7gE14xHpXoa2AjKp58FKXZgrq7Em22uztnhet2xC06e09csgyqdQOlAR6q6yAkPj+lNfetU1PenFhqQ==}
+
+  '@comunica/utils-iterator@5.0.0':
+    resolution: {integrity: sha512-iognyhJ4kkwZe2zZTB9MbELiUKypVGWjLFSY+xnVqu7WjDAAkmj2KuD9jRKXdYsvMT43CUo7JXh+2vIxYGL68Q==}
+
+  '@comunica/utils-metadata@5.4.0':
+    resolution: {integrity: sha512-zWlAZHZNP+W3MV5poYrfV6a7vjJo+AKpVIbLnzcQOVu2kS6y4ElkLdYa54cjzuMbQyUJgBpXebb6niGiR6521Q==}
+
+  '@comunica/utils-query-operation@5.4.0':
+    resolution: {integrity: sha512-Be4dLKTrHFOSPJYtl/rK6wGvu7LBeVDOSfdOuSoju7FdNGuCa4B81IjiXIYcnjavj95z2vFXd+TJvBVhU6ayEQ==}
+
+  '@dabh/diagnostics@2.0.9':
+    resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
+
+  '@emnapi/core@2.0.0-beta.2':
+    resolution: {integrity: sha512-MzCVoWtcg4Pm2B3je5mMvYMvj3MmBKw+fU7vbsJc9/iT8ip6/eYIHo/Dsm/mr+wsHB6SEyJDuxB09Yy6r/8+4A==}
+
+  '@emnapi/runtime@2.0.0-beta.2':
+    resolution: {integrity: sha512-JcrSPzPvZuNZvJqPTF9Fw25LbOJ8avzFVlaf2grmH4Cku0oGP47tRgqPZadcfj3YoZMHkFVnCYFbQM8I+i5QEw==}
+
+  '@emnapi/wasi-threads@2.2.0':
+    resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -569,6 +1551,9 @@ packages:
     peerDependencies:
       '@rdfjs/types': '*'
 
+  '@jeswr/stream-to-string@2.0.0':
+    resolution: {integrity: sha512-VmoW6xYRjVzdMr2njBObVSlUc5KCJT+gyuuH+tea9ZLE59XhgfLNc8ufN5Md38STxCyAJUDUVcCBfaOo11BfuA==}
+
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
@@ -581,11 +1566,23 @@ packages:
   '@keyv/serialize@1.1.1':
     resolution: {integrity: sha512-dXn3FZhPv0US+7dtJsIi2R+c7qWYiReoEh5zUntWCf4oSpMNib8FDhSoed6m3QyZdx5hK7iLFkYk3rNxwt8vTA==}
 
+  '@loaderkit/resolve@1.0.6':
+    resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
   '@manypkg/find-root@1.1.0':
     resolution: {integrity: sha512-mki5uBvhHzO8kYYix/WRy2WX8S3B5wdVSc9D6KcU5lQNglP2yt58/VfLuAK49glRXChosY8ap2oJ1qgma3GUVA==}
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@microsoft/api-documenter@7.30.21':
+    resolution: {integrity: sha512-8+hPEQ9rW1uAHkVMbEOhYtkE7tLAgacQb/OgJSC0Y+iNa8VHA1r97bhMlvlFRh02YfIv3vE/b4nLi/VBRWbUdQ==}
+    engines: {node: '>=20.9.0'}
+    hasBin: true
+
+  '@microsoft/api-extractor-model@7.33.17':
+    resolution: {integrity: sha512-wgwh//FGNsKXgJ6SS3587gfJrAOjfqD5nfWCZLtsB7CTTn8E+dynemhPgVoGwqgpGVPRQaXGWeuwBo8WTtcVJw==}
+    engines: {node: '>=20.9.0'}
 
   '@microsoft/api-extractor-model@7.33.18':
     resolution: {integrity: sha512-RknFY/CDTV3/bLZCPmX91f/iK4BuB3rZICDxQG6gUM9e6d0Cf8/JQ9GAstiI+y3qhZnugEdXmsJNrZB76HPOcQ==}
@@ -602,6 +1599,13 @@ packages:
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
 
+  '@napi-rs/wasm-runtime@1.2.6':
+    resolution: {integrity: sha512-mRyDmEw9/fCDXCGfL1sbgIw/GUK0PVxRW4YwgPN61F3LQ+fSyoBFarJVzgGyhF6kRzEQZ0FejDqm4WLXSeqQmw==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
+    peerDependencies:
+      '@emnapi/core': ^1.7.1 || 2.0.0-beta.2
+      '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2
+
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
     engines: {node: '>= 8'}
@@ -614,8 +1618,38 @@ packages:
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
 
+  '@oxc-project/types@0.156.0':
+    resolution: {integrity: sha512-1Duyg48TdJNdyhEB8Xn1L36bT9Pv6GUtlKjHxOys8xkaF/rQq3XJE+bAurSK/AgIz5mGFsb77cn9Pb20+WCScw==}
+
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
+
+  '@rdfjs/data-model@2.1.2':
+    resolution: {integrity: sha512-yoSVlyCltqbaCTse3uSdf5Vo3q4UskcTm+3klaUQTwOq7Z5aCZLtLPZatXTPzr+S0WEcjTZvD++A+r3QmgamsA==}
+    hasBin: true
+
+  '@rdfjs/dataset@2.0.3':
+    resolution: {integrity: sha512-Ur6M0nDFXMJWNYe1IBDBaQV/nIwRbe3+I58syOHnzZNbe7ZHumUOS/0XQ1+9WYF31tmQU7w741MRn6W3J+OTeg==}
+    hasBin: true
+
+  '@rdfjs/environment@1.0.0':
+    resolution: {integrity: sha512-+S5YjSvfoQR5r7YQCRCCVHvIEyrWia7FJv2gqM3s5EDfotoAQmFeBagApa9c/eQFi5EiNhmBECE5nB8LIxTaHg==}
+
+  '@rdfjs/namespace@2.0.1':
+    resolution: {integrity: sha512-U85NWVGnL3gWvOZ4eXwUcv3/bom7PAcutSBQqmVWvOaslPy+kDzAJCH1WYBLpdQd4yMmJ+bpJcDl9rcHtXeixg==}
+
+  '@rdfjs/term-map@2.0.2':
+    resolution: {integrity: sha512-EJ2FmmdEUsSR/tU1nrizRLWzH24YzhuvesrbUWxC3Fs0ilYNdtTbg0RaFJDUnJF3HkbNBQe8Zrt/uvU/hcKnHg==}
+
+  '@rdfjs/term-set@2.0.3':
+    resolution: {integrity: sha512-DyXrKWEx+mtAFUZVU7bc3Va6/KZ8PsIp0RVdyWT9jfDgI/HCvNisZaBtAcm+SYTC45o+7WLkbudkk1bfaKVB0A==}
+
+  '@rdfjs/to-ntriples@3.0.1':
+    resolution: {integrity: sha512-gjoPAvh4j7AbGMjcDn/8R4cW+d/FPtbfbMM0uQXkyfBFtNUW2iVgrqsgJ65roLc54Y9A2TTFaeeTGSvY9a0HCQ==}
 
   '@rdfjs/types@1.1.2':
     resolution: {integrity: sha512-wqpOJK1QCbmsGNtyzYnojPU8gRDPid2JO0Q0kMtb4j65xhCK880cnKAfEOwC+dX85VJcCByQx5zOwyyfCjDJsg==}
@@ -623,10 +1657,22 @@ packages:
   '@rdfjs/types@2.0.1':
     resolution: {integrity: sha512-uyAzpugX7KekAXAHq26m3JlUIZJOC0uSBhpnefGV5i15bevDyyejoB7I+9MKeUrzXD8OOUI3+4FeV1wwQr5ihA==}
 
+  '@rolldown/binding-android-arm-eabi@1.2.19':
+    resolution: {integrity: sha512-e+Ebe0WT+9tbXmNKPIiC8YrWAHYwug3m6i4p3rZGGulfZri1jtI4HslT+OZnFf/OIHowWF71DTlHwXBP2SiA7A==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm]
+    os: [android]
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [arm]
+    os: [android]
+
+  '@rolldown/binding-android-arm64@1.2.19':
+    resolution: {integrity: sha512-hOombrTJ+szt2ciEzS7oCA78lMPBgF5UMQWCJIyNfnrI7GLl8HYoFqCnpL2gcPOaXMqryGCU5ExdQKyDDcC+yA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
     os: [android]
 
   '@rolldown/binding-android-arm64@1.5.1':
@@ -635,10 +1681,22 @@ packages:
     cpu: [arm64]
     os: [android]
 
+  '@rolldown/binding-darwin-arm64@1.2.19':
+    resolution: {integrity: sha512-XoMA2pwCKGTQzUjPgtRwkedH4WmXhdIPKT6l6oOxd1PUbNodGI6DcBekgN7EC//+x3pfBYX/qL1gNmZAqivw5g==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [darwin]
+
   '@rolldown/binding-darwin-arm64@1.5.1':
     resolution: {integrity: sha512-rLXMSLD/YiQp+rvjB8lQZXILCLvt1fXTUkHF72tkCo0YaKA4zHD/L3KltDIWybiiFCixlfFeZxcC/wNnTNRzuA==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [arm64]
+    os: [darwin]
+
+  '@rolldown/binding-darwin-x64@1.2.19':
+    resolution: {integrity: sha512-zo8EsSSwMZCY/e+fRnGaX02YGgvJD0yvhNi/9hpGPA2MJ9ZF8dPCw75UGfpI6OpQ/myR/dIYmogRvqiZD0TrXg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
     os: [darwin]
 
   '@rolldown/binding-darwin-x64@1.5.1':
@@ -647,17 +1705,36 @@ packages:
     cpu: [x64]
     os: [darwin]
 
+  '@rolldown/binding-freebsd-x64@1.2.19':
+    resolution: {integrity: sha512-O8ISAOfI1nj7AuBPd30FSF47z7f7lzlk5poQVGgiikvQuGEBFYvW8ki+UEnT+YJPnNGjQzn304klt4O9FUE7mA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [freebsd]
+
   '@rolldown/binding-freebsd-x64@1.5.1':
     resolution: {integrity: sha512-pkyga8EVQe6g6JlPm8Qsx1UQSPKKV56b3FsZi7Gwm6ojrZYgsuxiqLsFlFmTT3yy3IqIJKgG+NHfUwocCtODxg==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [freebsd]
 
+  '@rolldown/binding-linux-arm-gnueabihf@1.2.19':
+    resolution: {integrity: sha512-/lYCba5NO0yq4S0jGMH8QTBtkvQxoXjoQWzF5BcWp9MjB9jxVRD1GQDNofkVjcOj30DWyhLIN/4Oe60JKzaONw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm]
+    os: [linux]
+
   '@rolldown/binding-linux-arm-gnueabihf@1.5.1':
     resolution: {integrity: sha512-rZmS50ekyXBRBIiVCIV1PJT/JBnaON/5wTHJprgz1vXGo8c+MsFviaR0BV9oveelE+uc1pg3cW/nPBrTAk7lgQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [arm]
     os: [linux]
+
+  '@rolldown/binding-linux-arm64-gnu@1.2.19':
+    resolution: {integrity: sha512-pm/apFMBnSbFb3O6nG5pHO1iqHhZrjGDFEjSm+ot9J17XXPvH9L90y5h+jgfHCE+Qdlsvy8qKEcU4VKxgjD+vA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
 
   '@rolldown/binding-linux-arm64-gnu@1.5.1':
     resolution: {integrity: sha512-vvm+sVfYdnlvOS4dnwQcbb073UofKXT/zKkexXfOpo1JvYfLjQZypfQoKNLCmuft1+T4uvcNvmJKVAPox2gXbQ==}
@@ -666,6 +1743,13 @@ packages:
     os: [linux]
     libc: [glibc]
 
+  '@rolldown/binding-linux-arm64-musl@1.2.19':
+    resolution: {integrity: sha512-K1SmQp3FFichn8oqrNIwvFoZ5wcvjC7goBzpaMNvLf9FZc+QB/QvLmnpJZgAAGHiD980tP8FZZnXk2K94rvlxg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
   '@rolldown/binding-linux-arm64-musl@1.5.1':
     resolution: {integrity: sha512-JSgb8j4QgWrgy7jAahyXi9rzDO7NBWVcUsuQXm+D7EDMii26mmUzPgHdEHkHuSioRPMr294zYw6lE7biBM70wQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -673,10 +1757,24 @@ packages:
     os: [linux]
     libc: [musl]
 
+  '@rolldown/binding-linux-ppc64-gnu@1.2.19':
+    resolution: {integrity: sha512-I0xwD57jP/3A7+5UPZin2w8Y7XHEmEM5zqpYZOcQ45MlNW6tUJUziymV3yRr7rL4vwyfEcRsRksC4a7Kc08p5Q==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
   '@rolldown/binding-linux-ppc64-gnu@1.5.1':
     resolution: {integrity: sha512-czYIoOm19bvWk25s7SANOyC7qVQsOXY53jB9qS2T78cR01JtuK4L0XITSatoc+/35HnigrKFIA/aIhzhm/TvTA==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rolldown/binding-linux-s390x-gnu@1.2.19':
+    resolution: {integrity: sha512-BrtEHT24SNXj9HiXqy+s/kXiSiQGt6EKCPUlRirAoIioVxKGnbXBUEkbZASAei7iZJB0/Ynm+0JP00Ipx7AnSw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [s390x]
     os: [linux]
     libc: [glibc]
 
@@ -687,12 +1785,26 @@ packages:
     os: [linux]
     libc: [glibc]
 
+  '@rolldown/binding-linux-x64-gnu@1.2.19':
+    resolution: {integrity: sha512-rm75/9DkHKeU2WnA8w4X94WGYgLlDCFCfkQC+4bguVJmC/jvDRv2B+2wLOYhyE0fVuv7//Ckk39OoOufyCu76Q==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
   '@rolldown/binding-linux-x64-gnu@1.5.1':
     resolution: {integrity: sha512-yzBS3zezW2JNz2r7yaMNafe5A6bJ+Tno/ZaKPsNDF6Kocor7Km+Hom+OBOw00FwtwfFT7d0uIlT+7S8yT+D45Q==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [linux]
     libc: [glibc]
+
+  '@rolldown/binding-linux-x64-musl@1.2.19':
+    resolution: {integrity: sha512-irh/4+iYFM4GAzpluDErgjz89bj6NDtqqMAG/6O1LG38Ed3NpyebzCpcVNkFW8uhy+/3/BocUvnXDR33CXWe9A==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
 
   '@rolldown/binding-linux-x64-musl@1.5.1':
     resolution: {integrity: sha512-kdjVQjMca17YQINBABfgA8VTjD+T99DEtIqvRfb7RSOuzNu1L0X7SqPJ05uAVkMX9U3TddfWB4dGiBhNwZo1jg==}
@@ -701,21 +1813,44 @@ packages:
     os: [linux]
     libc: [musl]
 
+  '@rolldown/binding-openharmony-arm64@1.2.19':
+    resolution: {integrity: sha512-+KWTWNoPt+CfSq94CiceWu3yPE+QzkaG+phPyz9G60tmZLwfQkcA4AeksafzvJAw4pvg1mcd5a1TkUqVv0s4JA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [openharmony]
+
   '@rolldown/binding-openharmony-arm64@1.5.1':
     resolution: {integrity: sha512-MuRe65OibGqW1SaXKIZHnnVqMYlbXeSWZyHs5eKjCDVtY/iQGNsK8Tuz2DphcZI9XXBKccpEPQXw2tFwoPmgHQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [arm64]
     os: [openharmony]
 
+  '@rolldown/binding-wasm32-wasi@1.2.19':
+    resolution: {integrity: sha512-7EH+skOsl5qpWnK0vzamgJFhOv1cwxQpsxm8tI883K9fur5c27p8q87fzEO6BbBPabA2/+s/zR63/pLc137iOg==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
+    cpu: [wasm32]
+
   '@rolldown/binding-wasm32-wasi@1.5.1':
     resolution: {integrity: sha512-Uo9BtMJVVStHrMSkvo2Q2vzPt5lfpUyQe1QYP9qBQhJP2uYmJNrCY+uZjoc79qSJS3b7zDZKgXAWjS0nbqrQqg==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
     cpu: [wasm32]
 
+  '@rolldown/binding-win32-arm64-msvc@1.2.19':
+    resolution: {integrity: sha512-3Q1Yg1Q7tEvBWoZf5rFvG/GKZQPgwfru+p4wBajDfJFBs0SHCpL++dfTjW9gyAKd1T7ZpIYvdaUax7Pa/IhFVQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [win32]
+
   '@rolldown/binding-win32-arm64-msvc@1.5.1':
     resolution: {integrity: sha512-69FF2FOqQQRH/HOyqBmhYrjc9bm4nJC78xT4dd+CBtulJR7Srzo1wDAzonfR3aPR9F1BMINQPI4ktAZ9genu7A==}
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [arm64]
+    os: [win32]
+
+  '@rolldown/binding-win32-x64-msvc@1.2.19':
+    resolution: {integrity: sha512-y/sqRRc6d7hECzOFc5n3LSeqctmIp9mMjY1Kq4s14uLPd/LZ4z7i1zrW6fMtp2mPeuQIC4e6ULMcwQzMomqQag==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
     os: [win32]
 
   '@rolldown/binding-win32-x64-msvc@1.5.1':
@@ -726,6 +1861,162 @@ packages:
 
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
+
+  '@rollup/rollup-android-arm-eabi@4.71.1':
+    resolution: {integrity: sha512-fjrqCsxCK3mDnavo+hryrEbNpQFq2OzxPdYRPbJMnZ6462VKyv2Y+z8fWh/CZq+ET/vFmluDCRn8qkxt3ZpPUQ==}
+    cpu: [arm]
+    os: [android]
+
+  '@rollup/rollup-android-arm64@4.71.1':
+    resolution: {integrity: sha512-iKhyIycmVFTY0brmT7Ht/LzO4yUQQdKowWI7CXpjGXX4RmD7NpifO158LbEneDuOKVnjXCxbBahuNV/CG+oAdg==}
+    cpu: [arm64]
+    os: [android]
+
+  '@rollup/rollup-android-x64@4.71.1':
+    resolution: {integrity: sha512-73+KsBIRg5Q7C8G88LV4kyj5ZNKBa7iUim2/GwcsH3rCUIlDQSORU9DfPvjx2NZhVB1fQBoTxrVOUigS3jcjiQ==}
+    cpu: [x64]
+    os: [android]
+
+  '@rollup/rollup-darwin-arm64@4.71.1':
+    resolution: {integrity: sha512-FHyAoBKingANmbD/b0Wjq9MxK4oy3x2j/0ewMthgyG06A44gb7h+BZIVw34hmSvlJdmjxYUWgHfqYSSzw6fqRQ==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@rollup/rollup-darwin-x64@4.71.1':
+    resolution: {integrity: sha512-wliuy7lnWh/x108qibnsa/5uRLKSFUhglV9AKMl8yHCzTpINbj95QjfJXSzsWhrTQQj8mA82lBRukQazRxv3mA==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@rollup/rollup-freebsd-arm64@4.71.1':
+    resolution: {integrity: sha512-/xJZcBAzP+H60LJ4OjZDvsGUoPsDvGgLsabetXTxyiE7uyPSFEM58A0wCQVIWCBL3093xqQ3WQ+m0tVl4PvdrA==}
+    cpu: [arm64]
+    os: [freebsd]
+
+  '@rollup/rollup-freebsd-x64@4.71.1':
+    resolution: {integrity: sha512-NteDe2ZJQTNr9zGYnHn/RleLshjjlMp0/aaz9T7PTAl3KnDRx42iSXWqRZrDwJds05y9W3XnaqDii8sox/GAVQ==}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@rollup/rollup-linux-arm-gnueabihf@4.71.1':
+    resolution: {integrity: sha512-b3Ac6ceH7MONNLygO0hFACEfm+t4hfquu3Qo9i+Bq34l0Gg1zffBdcut639wx4UhISLnzr+wAN3BmmsWSJcYXw==}
+    cpu: [arm]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-arm-musleabihf@4.71.1':
+    resolution: {integrity: sha512-ehe7bdOI3lF+t0A1MBfKmfJeB1MsA/+iu7NIGwijFRxfXHD018sfnpTSczhlejfeD5gor40jmgxveBdoaXxL4w==}
+    cpu: [arm]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-linux-arm64-gnu@4.71.1':
+    resolution: {integrity: sha512-6Iwen4xKerrzWHUwwyxIERx8YiPce3KXD0buLNrhyx+ErEFBXS7B/c3sMA5q6C2LBy+Qh3G7SgN7wbWgN5QiOQ==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-arm64-musl@4.71.1':
+    resolution: {integrity: sha512-NA+pAfbiFwYlME7qE/BHKWht7/y3wCxpkwSmiJ5OW2+Ofux2hY0smWbSye42Dby8CggXHIDzghUfcI3cvjtSbg==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-linux-loong64-gnu@4.71.1':
+    resolution: {integrity: sha512-uJxkfNn9TprNzxdvn1E/0oaYzpAkeu9EfIGK6wsAiZj13Xc0neV3/pyBfGkXfF/Ay+le7qBjfhSMVk/V15X9Xw==}
+    cpu: [loong64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-loong64-musl@4.71.1':
+    resolution: {integrity: sha512-Tzs+MKtKCwKcHLw1Sd3iRJxK3Lb2dqjbkhA2BPvTjph/UvRBhUwqOjo3hzLxT7j2gh87f1G72JGP0kD6x4KH6w==}
+    cpu: [loong64]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-linux-ppc64-gnu@4.71.1':
+    resolution: {integrity: sha512-b8RrQWKF917qd6tiViqEiIJcEEKHKEoHhaErAwgCdyifYRmAZLG/FWyYGyTas0h6Q1lrU1OuSXqQLL1AzY544g==}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-ppc64-musl@4.71.1':
+    resolution: {integrity: sha512-VVndaQZhb1ZSOuh/GeHqyRVJJ+ThYkLfY+drKgOuN6cMo1HTBcbLp5o5QiOXcIA87OpcHqqSLJjhOwKXaDSPVw==}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-linux-riscv64-gnu@4.71.1':
+    resolution: {integrity: sha512-LehnrnI6x2L3afZPZltECU5TBDLR8SDqJ9HcgC2C9dsdDUZsaQUhcMiihSt0c13NLSmhStgA7ENT/jn1nMG8Kw==}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-riscv64-musl@4.71.1':
+    resolution: {integrity: sha512-20fj2AMKQkY20lD4aS12UndiHHAoruJLRPzeGWAOjXWC7OAMNpXkC3Q1bX9vc2KaoHY7z9URHY0lahp5PEGBTg==}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-linux-s390x-gnu@4.71.1':
+    resolution: {integrity: sha512-HyuWTKxamkXkIsl3tubGd+lrxr3popiJ3v96hYBCHLPTbwGymjVD4d/TC5I6K61R9nxX74L92heFu0lub0s6uA==}
+    cpu: [s390x]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-x64-gnu@4.71.1':
+    resolution: {integrity: sha512-fY3Xg/5OXMbBVGsVkXfHE5qrVeKOFX02+VXhrU0mYXO2583c4cXYaXYpFLuhNFmuXt2xjff074Vwptb3SrojVg==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@rollup/rollup-linux-x64-musl@4.71.1':
+    resolution: {integrity: sha512-XnU6zgMUGg/Wz17ByU7nvBv2ZZ+ckf4dbjlNHf6VoQGOq/B3/w27KOCE9tAHNdnmV79YnfNpxQc1f8bq34k3Ow==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@rollup/rollup-openbsd-x64@4.71.1':
+    resolution: {integrity: sha512-zXNu7ZFZpjvGblDH2urAm9Ued6wgY7lULgJ6iQQXljIuT96MkR7aouORtKhq873VWoNwzEMfIA3l2aD9fKSJPQ==}
+    cpu: [x64]
+    os: [openbsd]
+
+  '@rollup/rollup-openharmony-arm64@4.71.1':
+    resolution: {integrity: sha512-qOCv9tnXy1SMLkojF1h4hLTZB02CorS3mKzN+a7/q5g7iqZBdVTXzlDk/6yPzvJdaMmamRGLnc+O5kx9ulmcPQ==}
+    cpu: [arm64]
+    os: [openharmony]
+
+  '@rollup/rollup-win32-arm64-msvc@4.71.1':
+    resolution: {integrity: sha512-VDXSfAHbFtFCVAUSxktlj5fjQEjoEfyp4+waR1t/AGV71hJrm/EFT2q2GwExhS7MZ7nFljMPZnld/WBTKBXePQ==}
+    cpu: [arm64]
+    os: [win32]
+
+  '@rollup/rollup-win32-ia32-msvc@4.71.1':
+    resolution: {integrity: sha512-auU34+gvKT+xKM3Z82q3wpBgQwVsD+XGKt7A66tuLZ126vcmrEDHEKK8ml3OOTGai9bnuqcg8z2jngv9e9nSHw==}
+    cpu: [ia32]
+    os: [win32]
+
+  '@rollup/rollup-win32-x64-gnu@4.71.1':
+    resolution: {integrity: sha512-1/uH2o6WnCEvlNDy58H1bxR6MCFECfBxKPTenBgnVoG5EhC15xjsRYiDri+lnZXdxLMNJ2pSEDH85tML5S9WAA==}
+    cpu: [x64]
+    os: [win32]
+
+  '@rollup/rollup-win32-x64-msvc@4.71.1':
+    resolution: {integrity: sha512-YYcodNoko0rmfbnCZIy5m9TXIHNy1c5AxtQBANLZqvUQCVY5EmV4rZNQes15IIk/xJg9ISV0FVie4IzdWTOe8Q==}
+    cpu: [x64]
+    os: [win32]
+
+  '@rubensworks/saxes@6.0.1':
+    resolution: {integrity: sha512-UW4OTIsOtJ5KSXo2Tchi4lhZqu+tlHrOAs4nNti7CrtB53kAZl3/hyrTi6HkMihxdbDM6m2Zc3swc/ZewEe1xw==}
+    engines: {node: '>=v12.22.12'}
+
+  '@rushstack/node-core-library@5.25.3':
+    resolution: {integrity: sha512-23r8C1bX9+YL+EfNZrvlKUYhJpHI6h6tvOTik6It3M44z0q4AomhRLjRLZ9hBxcmidbN5G94O61wC4ZihSWeUw==}
+    engines: {node: '>=20.9.0'}
+    peerDependencies:
+      '@types/node': '*'
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
 
   '@rushstack/node-core-library@5.25.4':
     resolution: {integrity: sha512-j0jLPqWoxowzTmtRZZ5oCaAnVALe48UmV2HsEvTdiEews4Ilh5FcM6QId1X3HRMzlZslaNMTy1PCLf2HHBSk9w==}
@@ -757,12 +2048,71 @@ packages:
       '@types/node':
         optional: true
 
+  '@rushstack/terminal@0.24.9':
+    resolution: {integrity: sha512-CqzfVWhyDoP42gNy70i+YN6uZPyFeRXjE88C2hbpyFZrZrHfpbjF6y4La3e/VoW3hdEIPEn5LAv+3UB1SztcVw==}
+    engines: {node: '>=20.9.0'}
+    peerDependencies:
+      '@types/node': '*'
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
+
+  '@rushstack/ts-command-line@5.3.19':
+    resolution: {integrity: sha512-qPniAxmwWkdxC814p3hDA8yn10z0Oi2IDKC66VzYP/4a+YWu4cSs/+1MUdzb+fgvpoK9LLdugqSahxSQpwVY2w==}
+    engines: {node: '>=20.9.0'}
+
   '@rushstack/ts-command-line@5.3.20':
     resolution: {integrity: sha512-hUnKANoseowG3nbyzi8nZx7L46T8bMZj0BLbbzEHUDwDrIsUHDXN2r7SwMODvh/52oHE0R0zr49MGfmpyxdgSg==}
     engines: {node: '>=20.9.0'}
 
+  '@sindresorhus/is@4.6.0':
+    resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
+    engines: {node: '>=10'}
+
+  '@so-ric/colorspace@1.1.6':
+    resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@tpluscode/rdf-ns-builders@5.1.0':
+    resolution: {integrity: sha512-gVH5Mc4tNWZD+SALr0OqgDH+MaMjjdNfiUfEGmsgEjgLokNzxQSf+Co8COvl+RSngUPNelx8BrqA+izE34Ttwg==}
+
+  '@traqula/algebra-sparql-1-1@1.3.1':
+    resolution: {integrity: sha512-VdGPIt+q6mYZyr4pxcWrTxozvjg9IBTRp5ivjZQs+guFc7A62Ff3HDbht0y5/Yarme3jnkQM3i2TzHn9AXKj3w==}
+
+  '@traqula/algebra-sparql-1-2@1.3.1':
+    resolution: {integrity: sha512-YFKfq9wrg1xWgGCLrBf/u9MGB65E3YMisx49wplskUsPxkw9+YSNOBPFqLBt8020ES53fBsQZ5/84FkLLkznZQ==}
+
+  '@traqula/algebra-transformations-1-1@1.3.1':
+    resolution: {integrity: sha512-dEsxZF6nvWIT7G5AoWqXVmb4/vG7Bm7sFkPinYgRgBwZlGtTarXP+r6PRCvRKO2BjnWwRh84Wq7tpnaKCT1EPg==}
+
+  '@traqula/algebra-transformations-1-2@1.3.1':
+    resolution: {integrity: sha512-Cp2qUStYnVGtf/iwfIQ30y14uK0WMafofoCSaQqMD8LtH1P4ljG6PtDgaUTQfMemRNutFavVaxTFLT1H10Sopg==}
+
+  '@traqula/chevrotain@1.1.0':
+    resolution: {integrity: sha512-VpcoQKb2ZnsOQPlPO2mE9hfR0Aidp7drwTCtaXfpdRHGkXeQ5Nv4rnxmxwUoEDRzu6b/3z4n8oTd+sYhe4fAaA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  '@traqula/core@1.3.0':
+    resolution: {integrity: sha512-xVp6sblElVsZeeXIQQ8KNRiUFqobNT/IfgWNymlUlICi69aLJWydSWsKcH+TnS5Sz7LW2BoFpoQiIcErXaXPfQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  '@traqula/parser-sparql-1-1@1.3.1':
+    resolution: {integrity: sha512-cqbIuNWz+kTarei9pMN+4RQZ6QgSDAeiE9GbyyIfKXIrdueT1uvh+qdxDUcSkoguVzrEgX0pJYveHJaJzWn5EQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  '@traqula/parser-sparql-1-2@1.3.1':
+    resolution: {integrity: sha512-okH5ZI5xwAvGyPOP/yxKEjzMV3or37VqA6wDzb1rZAzd8kvsD7B0K8dPT43KSyyMJVW+SzWE+g1HVn5PIOKfuw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  '@traqula/rules-sparql-1-1@1.3.0':
+    resolution: {integrity: sha512-gH33RiH7enfowRVGG95IalM+icTQxVZ/bD0WeTK/235PpjzSiUK0jTd/N3CpNc1BJOUZf6I/VHrqnMPjNf51Mg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  '@traqula/rules-sparql-1-2@1.3.0':
+    resolution: {integrity: sha512-99msP9fLH7Q3pxE4qsELFFQK14batpdC4IRyqWB6FMqcqZ80fl2eFcfg5e5mPzJ9dj7K5+kMpt9lKYvFmIXwxw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
 
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
@@ -794,6 +2144,9 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  '@tybys/wasm-util@0.10.5':
+    resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
+
   '@types/argparse@1.0.38':
     resolution: {integrity: sha512-ebDJ9b0e702Yr7pWgB0jzm+CX4Srzz8RcXtLJDJB+BSccqMa36uyH/zUsSYao5+BD1ytv3k3rPYCq4mAE1hsXA==}
 
@@ -806,8 +2159,17 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/http-link-header@1.0.7':
+    resolution: {integrity: sha512-snm5oLckop0K3cTDAiBnZDy6ncx9DJ3mCRDvs42C884MbVYPP74Tiq2hFsSDRTyjK6RyDYDIulPiW23ge+g5Lw==}
+
+  '@types/imurmurhash@0.1.4':
+    resolution: {integrity: sha512-Zo/QlTiAvOP3pd9nuPOw33k0l/QssLOBrriShWzUE4qhIZByIF3rCoyF8ZTxdyFTUM2mYljYLqMUeLvA3NJUmQ==}
+
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
+
+  '@types/minimist@1.2.5':
+    resolution: {integrity: sha512-hov8bUuiLiyFPGyFPE1lwWhmzYbirOXQNNo40+y3zow8aFVTeyn3VWL0VFFfdNddA8S4Vf0Tc062rzyNr7Paag==}
 
   '@types/n3@1.26.4':
     resolution: {integrity: sha512-PFEJWfs9mL7yLgjHpmVI/BfpZZPrsaDkUN8YiQXJoz8MkBsCYXys0DSo0r20y3+zqQupbUqxAYb8fFe8kbCbTQ==}
@@ -815,8 +2177,44 @@ packages:
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
+  '@types/node@18.19.130':
+    resolution: {integrity: sha512-GRaXQx6jGfL8sKfaIDD6OupbIHBr9jv7Jnaml9tB7l4v068PAOXqfcujMMo5PhbIs6ggR1XODELqahT2R8v0fg==}
+
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/node@24.19.5':
+    resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
+
+  '@types/rdfjs__namespace@2.0.10':
+    resolution: {integrity: sha512-xoVzEIOxcpyteEmzaj94MSBbrBFs+vqv05joMhzLEiPRwsBBDnhkdBCaaDxR1Tf7wOW0kB2R1IYe4C3vEBFPgA==}
+
+  '@types/readable-stream@2.3.15':
+    resolution: {integrity: sha512-oM5JSKQCcICF1wvGgmecmHldZ48OZamtMxcGGVICOJA8o8cahXC1zEVAif8iwoc5j8etxFaRFnf095+CDsuoFQ==}
+
+  '@types/readable-stream@4.0.25':
+    resolution: {integrity: sha512-7GsxL8Wd5X3jh73/qgW7WCnbBvGSdD8U3E4Jiuus3/8I+PN20DtlkJtwFhr/sImXfDDQ2Z03i/9wNiIF3TVSsw==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
+
+  '@types/spark-md5@3.0.5':
+    resolution: {integrity: sha512-lWf05dnD42DLVKQJZrDHtWFidcLrHuip01CtnC2/S6AMhX4t9ZlEUj4iuRlAnts0PQk7KESOqKxeGE/b6sIPGg==}
+
+  '@types/sparqljs@3.1.12':
+    resolution: {integrity: sha512-zg/sdKKtYI0845wKPSuSgunyU1o/+7tRzMw85lHsf4p/0UbA6+65MXAyEtv1nkaqSqrq/bXm7+bqXas+Xo5dpQ==}
+
+  '@types/triple-beam@1.3.5':
+    resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
+
+  '@types/uuid@10.0.0':
+    resolution: {integrity: sha512-7gqG38EyHgyP1S+7+xomFtL+ZNHcKv6DwNaCZmJmo1vgMugyF3TCnXVg4t1uk89mLNwnLtnY3TpOpCOyp1/xHQ==}
+
+  '@types/yargs-parser@21.0.3':
+    resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
+
+  '@types/yargs@17.0.35':
+    resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -913,6 +2311,14 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@vocabulary/sh@1.1.6':
+    resolution: {integrity: sha512-8IfAQoKh57THz8LA2+n1jaY/VC2XaqMNSsJgzBKSSrj20y5PSMAawb6dMsxoLxqDIPBDs1TFRl/9CijUnwbBUA==}
+    peerDependencies:
+      '@rdfjs/types': ^2.0.0
+
+  '@zazuko/prefixes@2.6.4':
+    resolution: {integrity: sha512-5T5b8EWg/rgKpp8JoRqnoSZl/jRzEgJU1fTemb4kzsk26AoIn7LEMYr8S3QQUlGX8odZcvWgIfAhsksarW368A==}
+
   abort-controller@3.0.0:
     resolution: {integrity: sha512-h8lQ8tacZYnR3vNQTgibj+tODHI5/+l06Au2Pcriv/Gmet0eaj4TwWH41sO9wnHDiQsEj19q0drzdWdeAHtweg==}
     engines: {node: '>=6.5'}
@@ -956,9 +2362,24 @@ packages:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
     engines: {node: '>=6'}
 
+  ansi-escapes@7.3.0:
+    resolution: {integrity: sha512-BvU8nYgGQBxcmMuEeUEmNTvrMVjJNSH7RgW24vXexN4Ven6qCvy4TntnvlnwnMLTVlcRQQdbRY8NKnaIoeWDNg==}
+    engines: {node: '>=18'}
+
   ansi-regex@5.0.1:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
     engines: {node: '>=8'}
+
+  ansi-regex@6.6.0:
+    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
+    engines: {node: '>=12'}
+
+  ansi-styles@4.3.0:
+    resolution: {integrity: sha512-zbB9rCJAT1rbjiVDb2hqKFHNYLxgtk8NURxZ3IZwD3F6NtxbXZQCnnSi1Lkx+IDohdPlFp222wVALIheZJQSEg==}
+    engines: {node: '>=8'}
+
+  any-promise@1.3.0:
+    resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
   argparse@1.0.10:
     resolution: {integrity: sha512-o5Roy6tNG4SL/FOkCAN6RzjiakZS25RLYFrcMttJqbdd8BWrnA+fGz57iN5Pb06pvBGvl5gQ0B48dJlslXvoTg==}
@@ -974,6 +2395,15 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  async@3.2.6:
+    resolution: {integrity: sha512-htCUDlxyyCLMgaM3xXg0C0LW2xqfuQ6p05pCEIsXuyQ+a1koYKTuBMzRNwmybfLgvJDMd0r1LTn4+E0Ti6C2AA==}
+
+  asynciterator@3.10.0:
+    resolution: {integrity: sha512-eDOBoUf2m+4ht0ETVn2SCfuBIZZ6UWyyQbP++LRPKoK7PmrCQq37pJ6vRvyef4o1Pn+CwWnzMlkXxGdh/krVIw==}
+
+  asyncjoin@1.2.5:
+    resolution: {integrity: sha512-zOiIPVKNo1S1YvpCUkGTn4VehJEiinG2WUNsr85fhrna/UlqJrbdfZ9RQfvCkehUU2zDXj+QX3PWSd9oq3+Plg==}
+
   balanced-match@4.0.4:
     resolution: {integrity: sha512-BLrgEcRTwX2o6gGxGOCNyMvGSp35YofuYzw9h1IMTRmKqttAZZVU67bdb9Pr2vUHA8+j3i2tJfjO6C6+4myGTA==}
     engines: {node: 18 || 20 || >=22}
@@ -984,6 +2414,9 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  bignumber.js@11.1.5:
+    resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -999,19 +2432,94 @@ packages:
   cacheable@2.5.0:
     resolution: {integrity: sha512-60cyAOytib/OzBw1JNSoSV/boK1AtHryDIjvVBk7XbN4ugfkM3+Sry7fEjNgPMGgOjuaZPAp8ruZ0Cxafwyq9g==}
 
+  canonicalize@1.0.8:
+    resolution: {integrity: sha512-0CNTVCLZggSh7bc5VkX5WWPWO+cyZbNd07IHIsSXLia/eAq+r836hgk+8BKoEh7949Mda87VUOitx5OddVj64A==}
+
+  canonicalize@2.1.0:
+    resolution: {integrity: sha512-F705O3xrsUtgt98j7leetNhTWPe+5S72rlL5O4jA1pKqBVQ/dT1O1D6PFxmSXvc0SUOinWS57DKx0I3CHrXJHQ==}
+    hasBin: true
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
+  chalk@4.1.2:
+    resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
+    engines: {node: '>=10'}
+
+  chalk@5.6.2:
+    resolution: {integrity: sha512-7NzBL0rN6fMUW+f7A6Io4h40qQlG+xGmtMxfbnH/K7TAtt8JQWVQK+6g0UXKMeVJoyV5EkkNsErQ8pVD3bLHbA==}
+    engines: {node: ^12.17.0 || ^14.13 || >=16.0.0}
+
+  char-regex@1.0.2:
+    resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
+    engines: {node: '>=10'}
+
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
+  cjs-module-lexer@1.4.3:
+    resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
+
+  cli-highlight@2.1.11:
+    resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
+    engines: {node: '>=8.0.0', npm: '>=5.0.0'}
+    hasBin: true
+
+  cli-table3@0.6.5:
+    resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
+    engines: {node: 10.* || >= 12.*}
+
+  cliui@7.0.4:
+    resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
+
+  cliui@8.0.1:
+    resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
+    engines: {node: '>=12'}
+
+  clownface@2.0.3:
+    resolution: {integrity: sha512-E76TBJ7CgU9+/5paSAvuNdMO+fzFThnvRVtidosktYppYkXM8V7tid8Ezzo8S1OmoWxKUam3yfkZlfCid4OiJQ==}
+
+  color-convert@2.0.1:
+    resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
+    engines: {node: '>=7.0.0'}
+
+  color-convert@3.1.3:
+    resolution: {integrity: sha512-fasDH2ont2GqF5HpyO4w0+BcewlhHEZOFn9c1ckZdHpJ56Qb7MHhH/IcJZbBGgvdtwdwNbLvxiBEdg336iA9Sg==}
+    engines: {node: '>=14.6'}
+
+  color-name@1.1.4:
+    resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  color-name@2.1.1:
+    resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
+    engines: {node: '>=12.20'}
+
+  color-string@2.1.4:
+    resolution: {integrity: sha512-Bb6Cq8oq0IjDOe8wJmi4JeNn763Xs9cfrBcaylK1tPypWzyoy2G3l90v9k64kjphl/ZJjPIShFztenRomi8WTg==}
+    engines: {node: '>=18'}
+
+  color@5.0.3:
+    resolution: {integrity: sha512-ezmVcLR3xAVp8kYOm4GS45ZLLgIE6SPAFoduLr6hTDajwb3KZ2F46gulK3XpcwRFb5KKGCSezCBAY4Dw4HsyXA==}
+    engines: {node: '>=18'}
+
+  commander@10.0.1:
+    resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
+    engines: {node: '>=14'}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
 
+  componentsjs@6.4.0:
+    resolution: {integrity: sha512-H3AmzWARyQB5V/XJ7brjnFVfqywedjVFX3n528GKjEpQvNY4HXu5CBOAWDADjeSC42cufVc7C+J+cGTsgeKRzg==}
+    hasBin: true
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  cross-fetch@3.2.0:
+    resolution: {integrity: sha512-Q+xVJLoGOeIMXZmbUK4HYk+69cQH6LudR0Vu/pRm2YlU/hDV9CiS0gKUMaWY5f2NeUH9C1nV3bsTlCo0FsTV1Q==}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -1045,9 +2553,43 @@ packages:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
 
+  dom-serializer@2.0.0:
+    resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
+
+  domelementtype@2.3.0:
+    resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
+
+  domhandler@5.0.3:
+    resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
+    engines: {node: '>= 4'}
+
+  domutils@3.2.2:
+    resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
+
+  emoji-regex@8.0.0:
+    resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
+
+  emojilib@2.4.0:
+    resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
+
+  enabled@2.0.0:
+    resolution: {integrity: sha512-AKrN98kuwOzMIdAizXGI86UFBoo26CL21UM763y1h/GMSJ4/OHU9k2YlsmBpyScFo/wbLzWQJBMCW4+IO3/+OQ==}
+
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
+
+  entities@4.5.0:
+    resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
+    engines: {node: '>=0.12'}
+
+  entities@7.0.1:
+    resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
+    engines: {node: '>=0.12'}
+
+  environment@1.1.0:
+    resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
+    engines: {node: '>=18'}
 
   es-errors@1.3.0:
     resolution: {integrity: sha512-Zf5H2Kxt2xjTvbJvP2ZWLEICxA6j+hAmMzIlypy4xcBg1vKVnx89Wy0GbS+kf5cwCVFFzdCFh2XSCFNULS6csw==}
@@ -1060,6 +2602,10 @@ packages:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
     engines: {node: '>=18'}
     hasBin: true
+
+  escalade@3.2.0:
+    resolution: {integrity: sha512-WUj2qlxaQtO4g6Pq5c29GTcWGDyd8itL8zTlipgECz3JesAiiOKotd8JU6otB3PACgG6xkJUyVhboMS+bje/jA==}
+    engines: {node: '>=6'}
 
   escape-string-regexp@4.0.0:
     resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
@@ -1111,6 +2657,9 @@ packages:
     resolution: {integrity: sha512-kVscqXk4OCp68SZ0dkgEKVi6/8ij300KBWTJq32P/dYeWTSwK41WyTxalN1eRmA5Z9UU/LX9D7FWSmV9SAYx6g==}
     engines: {node: '>=0.10.0'}
 
+  event-emitter-promisify@1.1.0:
+    resolution: {integrity: sha512-uyHG8gjwYGDlKoo0Txtx/u1HI1ubj0FK0rVqI4O0s1EymQm4iAEMbrS5B+XFlSaS8SZ3xzoKX+YHRZk8Nk/bXg==}
+
   event-target-shim@5.0.1:
     resolution: {integrity: sha512-i/2XbnSz/uxRCU6+NdVJgKWDTM427+MqYbkQzD321DuCQJUqOuJKIA0IM2+W2xtYHdKOmZ4dR6fExsd4SXL+WQ==}
     engines: {node: '>=6'}
@@ -1158,6 +2707,12 @@ packages:
       picomatch:
         optional: true
 
+  fecha@4.2.3:
+    resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
 
@@ -1179,6 +2734,9 @@ packages:
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
 
+  fn.name@1.1.0:
+    resolution: {integrity: sha512-GRnmB5gPyJpAhTQdSZTSp9uaPSvl09KoYcMQtsB9rQoOmzs9dH6ffeccH+Z+cv6P68Hu5bC6JjRh4Ah/mHSNRw==}
+
   fs-extra@11.3.6:
     resolution: {integrity: sha512-w8ZNZr2mKIc7qeNaQ9AVPT1+iFaI+Avd4xudVOvdDJ8VytREi1Ft5Ih7hd9jjehod8vAM5GMsfQ/TpPf4EyoEA==}
     engines: {node: '>=14.14'}
@@ -1199,6 +2757,10 @@ packages:
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
 
+  get-caller-file@2.0.5:
+    resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
+    engines: {node: 6.* || 8.* || >= 10.*}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -1218,6 +2780,9 @@ packages:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
 
+  hash.js@1.1.7:
+    resolution: {integrity: sha512-taOaskGt4z4SOANNseOviYDvjEJinIkRgmp7LbKP2YTTmVxWBl87s/uzK9r+44BclBSp2X7K1hqeNfz9JbBeXA==}
+
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
@@ -1226,11 +2791,24 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  highlight.js@10.7.3:
+    resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
   hookified@2.2.0:
     resolution: {integrity: sha512-p/LgFzRN5FeoD3DLS6bkUapeye6E4SI6yJs6KetENd18S+FBthqYq2amJUWpt5z0EQwwHemidjY5OqJGEKm5uA==}
+
+  htmlparser2@10.1.0:
+    resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
+
+  htmlparser2@8.0.2:
+    resolution: {integrity: sha512-GYdjWKDkbRLkZ5geuHs5NY1puJ+PXwP7+fHPRz06Eirsb9ugf6d8kkXav6ADhcODhFFPMIXyxkxSuMf3D6NCFA==}
+
+  http-link-header@1.1.4:
+    resolution: {integrity: sha512-xT3GPW6/ZbGuw4UvwHqErSCEjNUlwbQJuZn9/q5U4WEKfp2kENVCAlousG1zLxHeaQ/ffOHUNpWamvkbBW0eNw==}
+    engines: {node: '>=6.0.0'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -1251,6 +2829,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
+
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
     engines: {node: '>=8'}
@@ -1270,6 +2851,10 @@ packages:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
     engines: {node: '>=0.10.0'}
 
+  is-fullwidth-code-point@3.0.0:
+    resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
+    engines: {node: '>=8'}
+
   is-glob@4.0.3:
     resolution: {integrity: sha512-xelSayHH36ZgE7ZWhli7pW34hNbNl8Ojv5KVmkJD4hBdD3th8Tfk9vYasLM+mXWOZhFkgZfxhLSnrwRr4elSSg==}
     engines: {node: '>=0.10.0'}
@@ -1277,6 +2862,10 @@ packages:
   is-number@7.0.0:
     resolution: {integrity: sha512-41Cifkg6e8TylSpdtTpeLVMqvSBEVzTttHvERD741+pnZ8ANv0004MRL43QKPDlK9cGvNp6NZWZUBlbGXYxxng==}
     engines: {node: '>=0.12.0'}
+
+  is-stream@2.0.1:
+    resolution: {integrity: sha512-hFoiJiTl63nn+kstHGBtewWSKnQLpyb155KHheA1l39uvtO9nWIop1p3udqPcUd/xbF1VLMO4n7OI6p7RbngDg==}
+    engines: {node: '>=8'}
 
   is-subdir@1.2.0:
     resolution: {integrity: sha512-2AT6j+gXe/1ueqbW6fLZJiIw3F8iXGJtt0yDrZaBhAZEG1raiTxKWU+IPqMCzQAXOUCKdA4UDMgacKH25XG2Cw==}
@@ -1315,8 +2904,25 @@ packages:
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
+  jsonld-context-parser@2.4.0:
+    resolution: {integrity: sha512-ZYOfvh525SdPd9ReYY58dxB3E2RUEU4DJ6ZibO8AitcowPeBH4L5rCAitE2om5G1P+HMEgYEYEr4EZKbVN4tpA==}
+    hasBin: true
+
+  jsonld-context-parser@3.1.1:
+    resolution: {integrity: sha512-Tv3fZBo3t83Em3TB9s8+B2GoXiXTl8R0wzBekIZDSzmu6O/BaXZp2enr/YZ+5AIl5NBEYX/FTbwgFoXehQDqyA==}
+    hasBin: true
+
+  jsonld-streaming-parser@4.0.1:
+    resolution: {integrity: sha512-6M4y9YGgADk3nXJebbRrxEdMVBJ9bnz+peAvjTXUievopqaE8sg/qml/I6Sp1ln7rpOKffsNZWSre6B7N76szw==}
+
+  jsonld-streaming-parser@5.0.2:
+    resolution: {integrity: sha512-Yci8ZGmYi0MRg9MNrfHIqmLHxtHz1uscA1lX5ajZuiNAfMZO9BOxzMnGW8eZ2mq5wHBY2Q0MtIjnfHOHWGDmZA==}
+
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  kuler@2.0.0:
+    resolution: {integrity: sha512-Xq9nH7KlWZmXAtodXDDRE7vs6DU1gTU8zYDHDiWLSip45Egwq3plLHzPn27NgvzL2r1LMPC1vdqh98sQxtqj4A==}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -1407,20 +3013,51 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  logform@2.7.0:
+    resolution: {integrity: sha512-TFYA4jnP7PVbmlBIfhlSe+WKxs9dklXMTEGcBCIvLhE/Tn3H6Gk1norupVW7m5Cnd4bLcr08AytbyV/xj7f/kQ==}
+    engines: {node: '>= 12.0.0'}
+
+  lru-cache@10.4.3:
+    resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
+
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  marked-terminal@7.3.1:
+    resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      marked: '>=1 <19'
+
+  marked@9.1.6:
+    resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
+    engines: {node: '>= 16'}
+    hasBin: true
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
 
+  microdata-rdf-streaming-parser@2.0.1:
+    resolution: {integrity: sha512-oEEYP3OwPGOtoE4eIyJvX1eJXI7VkGR4gKYqpEufaRXc2ele/Tkid/KMU3Los13wGrOq6woSxLEGOYSHzpRvwA==}
+
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
 
+  minimalistic-assert@1.0.1:
+    resolution: {integrity: sha512-UtJcAD4yEaGtjPezWuO9wC4nwUnVH/8/Im3yEHQP4b67cXlD/Qr9hdITCU1xDbSEXg2XKNaP8jsReV7vQd00/A==}
+
   minimatch@11.0.19:
     resolution: {integrity: sha512-k74Kq8GIMPEh/ygepGxIYNv/AMT1lf98ckFRB9HnSAkGdEjyXih2Y+kb/jGLU8myZtadZa2ldDunKROH4rEn6Q==}
     engines: {node: 20 || >=22}
+
+  minimist@1.2.8:
+    resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -1428,6 +3065,9 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  mz@2.7.0:
+    resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
 
   n3@1.26.0:
     resolution: {integrity: sha512-SQknS0ua90rN+3RHuk8BeIqeYyqIH/+ecViZxX08jR4j6MugqWRjtONl3uANG/crWXnOM2WIqBJtjIhVYFha+w==}
@@ -1451,9 +3091,36 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  negotiate@1.0.1:
+    resolution: {integrity: sha512-KBCIM4dAIT9j/pSXLHHQbZG74NmKNXTtxU2zHN0HG6uzzuFE01m1UdGoUmVHmACiBuCAOL7KwfqSW1oUQBj/vg==}
+
+  node-emoji@2.2.0:
+    resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
+    engines: {node: '>=18'}
+
+  node-fetch@2.7.0:
+    resolution: {integrity: sha512-c4FRfUm/dbcWZ7U+1Wq0AwCyFL+3nt2bEw05wfxSz+DWpWsitgmSgYmy2dQdWyKC1694ELPqMs/YzUSNozLt8A==}
+    engines: {node: 4.x || >=6.0.0}
+    peerDependencies:
+      encoding: ^0.1.0
+    peerDependenciesMeta:
+      encoding:
+        optional: true
+
+  object-assign@4.1.1:
+    resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
+    engines: {node: '>=0.10.0'}
+
+  object-inspect@1.14.0:
+    resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
+    engines: {node: '>= 0.4'}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  one-time@1.0.0:
+    resolution: {integrity: sha512-5DXOiRKwuSEcQ/l0kGCF6Q3jcADFv5tSmRaJck/OqkVFcOzutB134KRSfF0xDrL39MNnqxbHBbUUcjZIhTgb2g==}
 
   optionator@0.9.4:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
@@ -1496,6 +3163,18 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  package-manager-detector@1.10.0:
+    resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  parse5-htmlparser2-tree-adapter@6.0.1:
+    resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
+
+  parse5@5.1.1:
+    resolution: {integrity: sha512-ugq4DFI0Ptb+WWjAdOK16+u/nHfiIrcE+sh8kZMaM0WllQKLI9rOUq6c2b7cwPkXdzfQESqvoqK6ug7U/Yyzug==}
+
+  parse5@6.0.1:
+    resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
+
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -1529,6 +3208,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pnpm@10.34.9:
     resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
     engines: {node: '>=18.12'}
@@ -1556,6 +3240,14 @@ packages:
     resolution: {integrity: sha512-cdGef/drWFoydD1JsMzuFf8100nZl+GT+yacc2bEced5f9Rjk4z+WtFUTBu9PhOi9j/jfmBPu0mMEY4wIdAF8A==}
     engines: {node: '>= 0.6.0'}
 
+  promise-polyfill@1.1.6:
+    resolution: {integrity: sha512-7rrONfyLkDEc7OJ5QBkqa4KI4EBhCd340xRuIUPGCfu13znS+vx+VDdrT9ODAJHlXm7w4lbxN3DRjyv58EuzDg==}
+
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   punycode@2.3.1:
     resolution: {integrity: sha512-vYt7UD1U9Wg6138shLtLOvdAu+8DsC/ilFtEVHcH+wydcSpNE20AfSOduf6MkRFahL5FY7X1oU7nKVZFtfq8Fg==}
     engines: {node: '>=6'}
@@ -1573,15 +3265,71 @@ packages:
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
 
+  rdf-canonize@3.4.0:
+    resolution: {integrity: sha512-fUeWjrkOO0t1rg7B2fdyDTvngj+9RlUyL92vOdiB7c0FPguWVsniIMjEtHH+meLBO9rzkUlUzBVXgWrjI8P9LA==}
+    engines: {node: '>=12'}
+
+  rdf-canonize@5.0.0:
+    resolution: {integrity: sha512-g8OUrgMXAR9ys/ZuJVfBr05sPPoMA7nHIVs8VEvg9QwM5W4GR2qSFEEHjsyHF1eWlBaf8Ev40WNjQFQ+nJTO3w==}
+    engines: {node: '>=18'}
+
   rdf-data-factory@1.1.3:
     resolution: {integrity: sha512-ny6CI7m2bq4lfQQmDYvcb2l1F9KtGwz9chipX4oWu2aAtVoXjb7k3d8J1EsgAsEbMXnBipB/iuRen5H2fwRWWQ==}
+
+  rdf-data-factory@2.1.0:
+    resolution: {integrity: sha512-q81ZuJvrNLHD4x6qPnNKRKYn1VqYkxZ9zFI8I4JwIfAxlfduNNstmO8i0dRIZemORQDbuVEDoKCo4aOwINmUqQ==}
+
+  rdf-dataset-ext@1.1.0:
+    resolution: {integrity: sha512-CH85RfRKN9aSlbju8T7aM8hgCSWMBsh2eh/tGxUUtWMN+waxi6iFDt8/r4PAEmKaEA82guimZJ4ISbmJ2rvWQg==}
+
+  rdf-isomorphic@2.0.1:
+    resolution: {integrity: sha512-8pfA3PeDs1sVrZ2R3dCR4KRM69m3pQGhzviNQq5Az/+Zch4I+fKstjGxCZ5ADAFPsm9zxHk8zMEQ/BFcqlnLKw==}
+
+  rdf-literal@2.0.0:
+    resolution: {integrity: sha512-jlQ+h7EvnXmncmk8OzOYR8T3gNfd4g0LQXbflHkEkancic8dh0Tdt5RiRq8vUFndjIeNHt1RWeA5TAj6rgrtng==}
+
+  rdf-object@3.0.0:
+    resolution: {integrity: sha512-qefryIRh1d9gqZUKp2qQwzIWLbmQspsc2bvVoOCCp126MZmKubcUTigHiMlCrUI9g7MDCrdTFAwcAal1lVR09A==}
+
+  rdf-parse@4.0.0:
+    resolution: {integrity: sha512-lNVuUKPVAdX9lJYYrJFhdQHFulYjk95BYvuNsE+eUs/M93sdsovH/Ga8bTAxagmpsoQ4LzMPa2YqeHX8ysltOA==}
+
+  rdf-quad@2.0.0:
+    resolution: {integrity: sha512-wR3x+ypdPh6jlFy+i/+U3jUlr5078GHfBkqf3TPPJa7zJVurkJY0J8ALKPWYd1V4oyYsqJCHr3xNM5RDlvH32A==}
 
   rdf-string-ttl@1.3.2:
     resolution: {integrity: sha512-yqolaVoUvTaSC5aaQuMcB4BL54G/pCGsV4jQH87f0TvAx8zHZG0koh7XWrjva/IPGcVb1QTtaeEdfda5mcddJg==}
 
+  rdf-string@2.0.1:
+    resolution: {integrity: sha512-SMW4ponnKNrsP9kYpOLyICeM4UJmEXIeS3zri7kPK9gzLFsHD88oiza8LnokNYxd76zW4JoYWD+v4x0g8rJBjw==}
+
+  rdf-terms@2.0.0:
+    resolution: {integrity: sha512-9O+ifVcvY4ZktOr+uXKswoOV6airAsIKeqCr+C47kFZBB8X+NyPSqDRGgI6X+je8It6z2e9jZhWwjJiEZ8Yn5Q==}
+
+  rdf-validate-datatype@0.2.2:
+    resolution: {integrity: sha512-mH9qL8i0WBbZ6HJCA26BB6V+WV2MraKvitez3SV0QegBWVQ4wYO49CgfFBzoAYg6tlnhFXl9MkrOAQ07X2N1FA==}
+
+  rdf-validate-shacl@0.6.5:
+    resolution: {integrity: sha512-rwIibopSixDE8ecA9x0c7oTVxdMWxGiJh7h3uJ+WS2h4lq2nx3DZVO7rJvwa5kZpDq9QEFPoyZINAUyfaaoN4Q==}
+
+  rdfa-streaming-parser@2.0.1:
+    resolution: {integrity: sha512-7Yyaj030LO7iQ38Wh/RNLVeYrVFJeyx3dpCK7C1nvX55eIN/gE4HWfbg4BYI9X7Bd+eUIUMVeiKYLmYjV6apow==}
+
+  rdfxml-streaming-parser@2.4.0:
+    resolution: {integrity: sha512-f+tdI1wxOiPzMbFWRtOwinwPsqac0WIN80668yFKcVdFCSTGOWTM70ucQGUSdDZZo7pce/UvZgV0C3LDj0P7tg==}
+
+  rdfxml-streaming-parser@3.3.0:
+    resolution: {integrity: sha512-ym3RO0T4K4NOF23BpsvrNyhIdevuZvY/1kYV5gQJ6z3s0m6Ui9ZH1QZIA/VyNEWHG0x1nTg1QzN/0i4KMVk3EA==}
+
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
+
+  readable-from-web@1.0.0:
+    resolution: {integrity: sha512-tei03fQhxqLEklpIvocFUR9hO42hiyYvdhwoNHAjJztPAQ8QS1NqF2AhLwzGxIGidPBJ4MCqB48wn7OAFCfhsQ==}
+
+  readable-stream-node-to-web@1.0.1:
+    resolution: {integrity: sha512-OGzi2VKLa8H259kAx7BIwuRrXHGcxeHj4RdASSgEGBP9Q2wowdPvBc65upF4Q9O05qWgKqBw1+9PiLTtObl7uQ==}
 
   readable-stream@3.6.2:
     resolution: {integrity: sha512-9u/sniCrY3D5WdsERHzHE4G2YCXqoG5FTHUiCC4SIbr6XcLZBY05ya9EKjYek9O5xOAwjGq+1JdGBAS7Q9ScoA==}
@@ -1590,6 +3338,13 @@ packages:
   readable-stream@4.8.0:
     resolution: {integrity: sha512-2jhTTU3Eilp/2DMT71gbcoqC35eQHasMJH0RHkYxwlxIv3+FR6Y5xAFZIwEGLxKkjZYEFlsiMNIdwUqjK2lLHQ==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+
+  relative-to-absolute-iri@1.0.8:
+    resolution: {integrity: sha512-U1TmhrhCmXKkDL9mI8gBbF5TN6TKcuv28k5+H3gMCAjoz0TyyHAICHlaGDZsTEBSu2Y3HhDKc8e6X9n33qeIqA==}
+
+  require-directory@2.1.1:
+    resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
+    engines: {node: '>=0.10.0'}
 
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
@@ -1608,16 +3363,37 @@ packages:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
 
+  rolldown@1.2.19:
+    resolution: {integrity: sha512-QIiV1J9d0pzN4jeeTH4sjPy0AZ6cAy2cG0ExeoE1+U8Rvj+hR3gYkokx0YbeUNGlZqiQJJ2utcETe0oKXwzsuA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    hasBin: true
+
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  rollup@4.71.1:
+    resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
+    engines: {node: '>=18.0.0', npm: '>=8.0.0'}
+    hasBin: true
+
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
 
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
+
+  safe-buffer@5.1.2:
+    resolution: {integrity: sha512-Gd2UZBJDkXlY7GbJxfsE8/nvKkUEU1G38c1siN6QP6a9PT9MmHB8GnpscSmMJSoF8LOIrt8ud/wPtojys4G6+g==}
+
   safe-buffer@5.2.1:
     resolution: {integrity: sha512-rp3So07KcdmmKbGvgaNxQSJr7bGVSVk5S9Eq1F+ppbRo70+YeaDxkw5Dd8NPN+GD6bjnYm2VuPuCXmpuYvmCXQ==}
+
+  safe-stable-stringify@2.5.0:
+    resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
+    engines: {node: '>=10'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -1631,6 +3407,12 @@ packages:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
     hasBin: true
+
+  setimmediate@1.0.5:
+    resolution: {integrity: sha512-MATJdZp8sLqDl/68LfQmbP8zKPLQNV6BIZoIgrscFDQ+RsvK/BxeDQOgyxKKoh0y/8h3BqVFnCqQ/gd+reiIXA==}
+
+  shaclc-parse@1.4.3:
+    resolution: {integrity: sha512-MQJWVFjfzzMUvieFO0STWjIo49ywy63UkVSsr0e8+8xHUns6X+i3yWYxNKd+GtSEJjBNZxxrUubog+hnd7PvRA==}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -1647,6 +3429,10 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
+  skin-tone@2.0.0:
+    resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
+    engines: {node: '>=8'}
+
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
@@ -1659,11 +3445,26 @@ packages:
     resolution: {integrity: sha512-UjgapumWlbMhkBgzT7Ykc5YXUT46F0iKu8SGXq0bcwP5dz/h0Plj6enJqjz1Zbq2l5WaqYnrVbwWOWMyF3F47g==}
     engines: {node: '>=0.10.0'}
 
+  spark-md5@3.0.2:
+    resolution: {integrity: sha512-wcFzz9cDfbuqe0FZzfi2or1sgyIrsDwmPwfZC4hiNidPdPINjeUwNfv5kldczoEAcjl9Y1L3SM7Uz2PUEQzxQw==}
+
+  sparqlalgebrajs@5.0.2:
+    resolution: {integrity: sha512-Xz7byRqWqCMkbM+3ogGmKO/wsezQKQQNleoggP03sCTTFfCh/ZlN5CGt+HkrOenDSktZ93jpKFbbaIRjLOYtWw==}
+    hasBin: true
+
+  sparqljs@3.7.4:
+    resolution: {integrity: sha512-hb4C84gf7KM7vz+iG595mPwvqxOvBJCm9L3dCxtV2zZDht6ZMmMG0tHeeqFeqwb9875yU9U4lhYe4LYRvWj0BQ==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+    hasBin: true
+
   spawndamnit@3.0.1:
     resolution: {integrity: sha512-MmnduQUuHCoFckZoWnXsTg7JaiLBJrKFj9UI2MbRPGaJeVpsLcVBu6P/IGZovziM/YBsellCmsprgNA+w0CzVg==}
 
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
+
+  stack-trace@0.0.10:
+    resolution: {integrity: sha512-KGzahc7puUKkzyMt+IqAep+TVNbKP+k2Lmwhub39m1AsTSkaDutx56aDCo+HLDzf/D26BIHTJWNiTG1KAJiQCg==}
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
@@ -1671,9 +3472,19 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
+  stream-to-string@1.2.1:
+    resolution: {integrity: sha512-WsvTDNF8UYs369Yko3pcdTducQtYpzEZeOV7cTuReyFvOoA9S/DLJ6sYK+xPafSPHhUMpaxiljKYnT6JSFztIA==}
+
+  streamify-array@1.0.1:
+    resolution: {integrity: sha512-ZnswaBcC6B1bhPLSQOlC6CdaDUSzU0wr2lvvHpbHNms8V7+DLd8uEAzDAWpsjxbFkijBHhuObFO/qqu52DZUMA==}
+
   string-argv@0.3.2:
     resolution: {integrity: sha512-aqD2Q0144Z+/RqG52NeHEkZauTAUWJO8c6yTftGJKO3Tja5tUgIfmIl6kExvhtxSDP7fXB6DvzkfMpCd/F3G+Q==}
     engines: {node: '>=0.6.19'}
+
+  string-width@4.2.3:
+    resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
+    engines: {node: '>=8'}
 
   string_decoder@1.4.0:
     resolution: {integrity: sha512-r8azg21Y67ckRmeG0hHol5CeDXMs4ZFkFT6eXMO39hX7khvJcopBcYTCeWZ0rQXkMoPh8lVdbjmsOMGL8krxRQ==}
@@ -1686,9 +3497,17 @@ packages:
     resolution: {integrity: sha512-vavAMRXOgBVNF6nyEEmL3DBK19iRpDcoIwW+swQ+CbGiu7lju6t+JklA1MHweoWtadgt4ISVUsXLyDq34ddcwA==}
     engines: {node: '>=4'}
 
+  supports-color@7.2.0:
+    resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
+    engines: {node: '>=8'}
+
   supports-color@8.1.1:
     resolution: {integrity: sha512-MpUEN2OodtUzxvKQl72cUF7RQ5EiHsGvSsVG0ia9c5RbWGL2CI4C7EpPS8UTBIplnlzZiNuV56w+FuNxy3ty2Q==}
     engines: {node: '>=10'}
+
+  supports-hyperlinks@3.2.0:
+    resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
+    engines: {node: '>=14.18'}
 
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
@@ -1697,6 +3516,19 @@ packages:
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
     engines: {node: '>=8'}
+
+  text-hex@1.0.0:
+    resolution: {integrity: sha512-uuVGNWzgJ4yhRaNSiubPY7OjISw4sw4E5Uv0wbjp+OzcbmVU/rsT8ujgcXJhn9ypzsgr5vlzpPqP+MBBKcGvbg==}
+
+  thenify-all@1.6.0:
+    resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
+    engines: {node: '>=0.8'}
+
+  thenify@3.3.1:
+    resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
+
+  tiny-set-immediate@1.0.2:
+    resolution: {integrity: sha512-EVbaM4zXFWS4CIqVoPzY7XIioQ5LU1p49AHizwPO1KyFyp/gxy5SA8mDmfDVl/2WLQiHgUL+esO6Ig+KhpUxUw==}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -1717,11 +3549,21 @@ packages:
     resolution: {integrity: sha512-65P7iz6X5yEr1cwcgvQxbbIw7Uk3gOy5dIdtZ4rDveLqhrdJP+Li/Hx6tyK0NEb+2GCyneCMJiGqrADCSNk8sQ==}
     engines: {node: '>=8.0'}
 
+  tr46@0.0.3:
+    resolution: {integrity: sha512-N3WMsuqV66lT30CrXNbEjx4GEwlow3v6rr4mCcv6prnfwhS01rkgyFdjPNBYd9br7LpXV1+Emh01fHnq2Gdgrw==}
+
+  triple-beam@1.4.1:
+    resolution: {integrity: sha512-aZbgViZrg1QNcG+LULa7nhZpJTZSLm/mXnHXnbAbjmN5aSa0y7V+wvv6+4WaBtpISJzThKy+PIPxc1Nq1EJ9mg==}
+    engines: {node: '>= 14.0.0'}
+
   ts-api-utils@2.5.0:
     resolution: {integrity: sha512-OJ/ibxhPlqrMM0UiNHJ/0CKQkoKF243/AEmplt3qpRgkW8VG7IfOS41h7V8TjITqdByHzrjcS/2si+y4lIh8NA==}
     engines: {node: '>=18.12'}
     peerDependencies:
       typescript: '>=4.8.4'
+
+  tslib@2.9.1:
+    resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
@@ -1738,13 +3580,28 @@ packages:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
 
+  typescript@5.6.1-rc:
+    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
+  undici-types@5.26.5:
+    resolution: {integrity: sha512-JlCMO+ehdEIKqlFxk6IfVoAUVmgz7cU7zD/h9XZ0qzeosSHmUJVOzSQvvYSYWXkFXC+IfLKSIffhv0sVZup6pA==}
+
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici-types@7.24.6:
+    resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
+
+  unicode-emoji-modifier-base@1.0.0:
+    resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
+    engines: {node: '>=4'}
 
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
@@ -1759,6 +3616,60 @@ packages:
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
+
+  uuid@11.1.1:
+    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
+
+  validate-iri@1.0.1:
+    resolution: {integrity: sha512-gLXi7351CoyVVQw8XE5sgpYawRKatxE7kj/xmCxXOZS1kMdtcqC0ILIqLuVEVnAUQSL/evOGG3eQ+8VgbdnstA==}
+
+  validate-npm-package-name@5.0.1:
+    resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
+    engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  vite@8.3.4:
+    resolution: {integrity: sha512-IftLE8phJhdNRIGNEV4JCCvfNScoZQVfcXaN8TQropWGJtOHcu+iAB9pHcuGvmEb/kddw0LBe/jS8ztdC6xdiQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    hasBin: true
+    peerDependencies:
+      '@types/node': ^20.19.0 || >=22.12.0
+      '@vitejs/devtools': ^0.7.1
+      esbuild: ^0.27.0 || ^0.28.0
+      jiti: '>=1.21.0'
+      less: ^4.0.0
+      sass: ^1.70.0
+      sass-embedded: ^1.70.0
+      stylus: '>=0.54.8'
+      sugarss: ^5.0.0
+      terser: ^5.16.0
+      tsx: ^4.8.1
+      yaml: ^2.4.2
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
+      '@vitejs/devtools':
+        optional: true
+      esbuild:
+        optional: true
+      jiti:
+        optional: true
+      less:
+        optional: true
+      sass:
+        optional: true
+      sass-embedded:
+        optional: true
+      stylus:
+        optional: true
+      sugarss:
+        optional: true
+      terser:
+        optional: true
+      tsx:
+        optional: true
+      yaml:
+        optional: true
 
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
@@ -1844,6 +3755,12 @@ packages:
       jsdom:
         optional: true
 
+  webidl-conversions@3.0.1:
+    resolution: {integrity: sha512-2JAn3z8AR6rjK8Sm8orRC0h/bcl/DqL7tRPdGZ4I1CjdF+EaMLmYxBHyXuKL849eucPFhvBoxMsflfOb8kxaeQ==}
+
+  whatwg-url@5.0.0:
+    resolution: {integrity: sha512-saE57nupxk6v3HY35+jzBwYa0rKSy0XR8JSxZPwgLr7ys0IBzhGviA1/TUGJLmSVqs8pb9AnvICXEuOHLprYTw==}
+
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
@@ -1854,9 +3771,44 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
+  winston-transport@4.9.0:
+    resolution: {integrity: sha512-8drMJ4rkgaPo1Me4zD/3WLfI/zPdA9o2IipKODunnGDcuqbHwjsbB79ylv04LCGGzU0xQ6vTznOMpQGaLhhm6A==}
+    engines: {node: '>= 12.0.0'}
+
+  winston@3.19.0:
+    resolution: {integrity: sha512-LZNJgPzfKR+/J3cHkxcpHKpKKvGfDZVPS4hfJCc4cCG0CgYzvlD6yE/S3CIL/Yt91ak327YCpiF/0MyeZHEHKA==}
+    engines: {node: '>= 12.0.0'}
+
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
+
+  wrap-ansi@7.0.0:
+    resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
+    engines: {node: '>=10'}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
+
+  y18n@5.0.8:
+    resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
+    engines: {node: '>=10'}
+
+  yargs-parser@20.2.9:
+    resolution: {integrity: sha512-y11nGElTIV+CT3Zv9t7VKl+Q3hTQoT9a1Qzezhhl6Rp21gJ/IVTW7Z3y9EWXhuUBC2Shnf+DX0antecpAwSP8w==}
+    engines: {node: '>=10'}
+
+  yargs-parser@21.1.1:
+    resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
+    engines: {node: '>=12'}
+
+  yargs@16.2.2:
+    resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
+    engines: {node: '>=10'}
+
+  yargs@17.7.3:
+    resolution: {integrity: sha512-GZtjxm/J/4TSxuL3FNYjCmLktBTnIw/rVmKSIyKeYAZpmJB2ig9VauCC5xsa82GNKVKDAqpOn3KVzNt0zmrU0g==}
+    engines: {node: '>=12'}
 
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
@@ -1864,7 +3816,36 @@ packages:
 
 snapshots:
 
+  '@andrewbranch/untar.js@1.0.4': {}
+
+  '@arethetypeswrong/cli@0.18.5':
+    dependencies:
+      '@arethetypeswrong/core': 0.18.5
+      chalk: 4.1.2
+      cli-table3: 0.6.5
+      commander: 10.0.1
+      marked: 9.1.6
+      marked-terminal: 7.3.1(marked@9.1.6)
+      semver: 7.8.6
+
+  '@arethetypeswrong/core@0.18.5':
+    dependencies:
+      '@andrewbranch/untar.js': 1.0.4
+      '@loaderkit/resolve': 1.0.6
+      cjs-module-lexer: 1.4.3
+      fflate: 0.8.4
+      lru-cache: 11.6.2
+      semver: 7.8.6
+      typescript: 5.6.1-rc
+      validate-npm-package-name: 5.0.1
+
   '@babel/runtime@7.29.20': {}
+
+  '@bergos/jsonparse@1.4.2':
+    dependencies:
+      buffer: 6.0.3
+
+  '@braidai/lang@1.1.2': {}
 
   '@cacheable/memory@2.2.0':
     dependencies:
@@ -2020,6 +4001,2530 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@colors/colors@1.5.0':
+    optional: true
+
+  '@colors/colors@1.6.0': {}
+
+  '@colors/colors@1.6.1': {}
+
+  '@comunica/actor-abstract-mediatyped@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-abstract-mediatyped@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/actor-abstract-parse@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-abstract-path@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-average@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-count@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-max@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-min@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-sample@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-sum@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-convert-shortcuts@5.4.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/actor-context-preprocess-set-defaults@5.4.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 2.1.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-source-to-destination@5.4.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-expression-evaluator-factory-default@5.4.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-bnode@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-data-factory': 5.0.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-bound@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-coalesce@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-concat@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-extensions@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      rdf-data-factory: 2.1.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-if@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-in@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-logical-and@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-logical-or@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-not-in@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-same-term@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-abs@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-addition@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      bignumber.js: 11.1.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-ceil@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-contains@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-datatype@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-day@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-division@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      bignumber.js: 11.1.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-encode-for-uri@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-equality@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-floor@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-greater-than-equal@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-greater-than@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-has-lang@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-has-langdir@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-hours@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-inequality@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-iri@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-blank@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-iri@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-literal@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-numeric@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-triple@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lang@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-langdir@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-langmatches@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lcase@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lesser-than-equal@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lesser-than@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-md5@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@types/spark-md5': 3.0.5
+      spark-md5: 3.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-minutes@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-month@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-multiplication@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      bignumber.js: 11.1.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-not@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-now@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-object@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-predicate@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-rand@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-regex@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-replace@5.4.0':
+    dependencies:
+      '@comunica/actor-function-factory-term-regex': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-round@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-seconds@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha1@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha256@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha384@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha512@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-after@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-before@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-dt@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-ends@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-lang@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-langdir@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-len@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-starts@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-uuid@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sub-str@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-subject@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-subtraction@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      bignumber.js: 11.1.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-timezone@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-triple@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-tz@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-ucase@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-unary-minus@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-unary-plus@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-uuid@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-boolean@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-date@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-datetime@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-decimal@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-double@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-duration@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-float@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-integer@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-string@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-time@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-year@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-hash-bindings-murmur@5.4.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 5.4.0
+      '@comunica/core': 5.4.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
+  '@comunica/actor-hash-quads-murmur@5.4.0':
+    dependencies:
+      '@comunica/bus-hash-quads': 5.4.0
+      '@comunica/core': 5.4.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
+  '@comunica/actor-http-fetch@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-proxy@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-proxy@5.4.0':
+    dependencies:
+      '@comunica/bus-http': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-time': 5.4.0
+      '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-init-query@5.4.0':
+    dependencies:
+      '@comunica/actor-http-proxy': 5.4.0
+      '@comunica/bus-http-invalidate': 5.4.0
+      '@comunica/bus-init': 5.4.0
+      '@comunica/bus-query-process': 5.4.0
+      '@comunica/bus-query-result-serialize': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/logger-pretty': 5.4.0
+      '@comunica/runner': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      negotiate: 1.0.1
+      rdf-data-factory: 2.1.0
+      rdf-quad: 2.0.0
+      readable-stream: 4.8.0
+      yargs: 17.7.3
+    optionalDependencies:
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-bgp-to-join@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-construct-distinct@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-distinct-terms-pushdown@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-filter-pushdown@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-group-file-sources@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/bus-query-source-identify': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-group-sources@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-join-bgp@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-join-connected@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-query-source-identify@5.4.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 5.4.0
+      '@comunica/bus-http-invalidate': 5.4.0
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/bus-query-source-identify': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      lru-cache: 11.6.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-query-source-skolemize@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-data-factory': 5.0.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-add@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 2.1.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-copy@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@5.4.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-ask@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-bgp-join@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-construct@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-distinct-identity@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-extend@5.4.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-filter@5.4.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-from-quad@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-group@5.4.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-join@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-data-factory: 2.1.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-leftjoin@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-minus@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-nodes@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-nop@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-orderby@5.4.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-term-comparator-factory': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-alt@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/actor-query-operation-union': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-metadata-accumulate': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-inv@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-link@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-nps@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-one-or-more@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-seq@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-more@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-one@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-project@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-data-factory': 5.0.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-reduced-hash@5.4.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 11.6.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-slice@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-source@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-union@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-metadata-accumulate': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-clear@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-compositeupdate@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-create@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-deleteinsert@5.4.0':
+    dependencies:
+      '@comunica/actor-query-operation-construct': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-drop@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-load@5.4.0':
+    dependencies:
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-query-source-identify': 5.4.0
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-values@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-parse-sparql@5.4.0':
+    dependencies:
+      '@comunica/bus-query-parse': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@traqula/algebra-sparql-1-2': 1.3.1
+      '@traqula/parser-sparql-1-2': 1.3.1
+      '@traqula/rules-sparql-1-2': 1.3.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-sequential@5.4.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-optimize-query-operation': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-query-parse': 5.4.0
+      '@comunica/bus-query-process': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-rdfjs@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-source-identify': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/core': 5.4.0
+
+  '@comunica/actor-rdf-join-entries-sort-selectivity@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/bus-rdf-join-selectivity': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/actor-rdf-join-inner-hash@5.4.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-bindings-index': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      asynciterator: 3.10.0
+      asyncjoin: 1.2.5
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-bind-source@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-bind@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-empty@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      '@comunica/utils-query-operation': 5.4.0
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-smallest@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-nestedloop@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-none@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-single@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-symmetrichash@5.4.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-minus-hash@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-bindings-index': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-bind@5.4.0':
+    dependencies:
+      '@comunica/actor-rdf-join-inner-multi-bind': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-hash@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-bindings-index': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-nestedloop@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-selectivity-variable-counting@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join-selectivity': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-accuracy': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 5.4.0
+      '@comunica/core': 5.4.0
+
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 5.4.0
+      '@comunica/core': 5.4.0
+
+  '@comunica/actor-rdf-parse-html-microdata@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      microdata-rdf-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html-rdfa@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      rdfa-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html-script@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 10.1.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-parse-jsonld@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      jsonld-context-parser: 2.4.0
+      jsonld-streaming-parser: 4.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-n3@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      n3: 1.26.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-rdfxml@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      rdfxml-streaming-parser: 2.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-shaclc@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+      shaclc-parse: 1.4.3
+
+  '@comunica/actor-rdf-parse-xml-rdfa@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      rdfa-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-update-quads': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      event-emitter-promisify: 1.1.0
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-term-comparator-factory-expression-evaluator@5.4.0':
+    dependencies:
+      '@comunica/actor-expression-evaluator-factory-default': 5.4.0
+      '@comunica/actor-function-factory-term-lesser-than': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/bus-term-comparator-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-bindings-aggregator-factory@5.4.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-context-preprocess@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-expression-evaluator-factory@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-function-factory@5.4.0':
+    dependencies:
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-expression-evaluator': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-hash-bindings@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-hash-quads@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      rdf-data-factory: 2.1.0
+
+  '@comunica/bus-http-invalidate@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/bus-http@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      is-stream: 2.0.1
+      readable-from-web: 1.0.0
+      readable-stream-node-to-web: 1.0.1
+
+  '@comunica/bus-http@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@jeswr/stream-to-string': 2.0.0
+      is-stream: 2.0.1
+      readable-from-web: 1.0.0
+      readable-stream-node-to-web: 1.0.1
+
+  '@comunica/bus-init@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/bus-init@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      readable-stream: 4.8.0
+
+  '@comunica/bus-merge-bindings-context@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-optimize-query-operation@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+
+  '@comunica/bus-query-operation@5.4.0':
+    dependencies:
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-query-parse@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-query-process@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+
+  '@comunica/bus-query-result-serialize@5.4.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-query-source-identify@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      '@comunica/utils-metadata': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+
+  '@comunica/bus-rdf-join-entries-sort@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-join-selectivity@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-accuracy': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-join@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 5.4.0
+      '@comunica/bus-rdf-join-selectivity': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-iterator': 5.0.0
+      '@comunica/utils-metadata': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-rdf-metadata-accumulate@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/bus-rdf-parse-html@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-parse@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/actor-abstract-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-update-quads@5.4.0':
+    dependencies:
+      '@comunica/actor-optimize-query-operation-query-source-skolemize': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-query-operation': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-term-comparator-factory@5.4.0':
+    dependencies:
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/core': 5.4.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/config-query-sparql@4.4.0': {}
+
+  '@comunica/config-query-sparql@5.4.1': {}
+
+  '@comunica/context-entries@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      jsonld-context-parser: 2.4.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/context-entries@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+      jsonld-context-parser: 2.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/core@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      immutable: 5.2.1
+
+  '@comunica/core@5.4.0':
+    dependencies:
+      '@comunica/types': 5.4.0
+      immutable: 5.2.1
+
+  '@comunica/logger-pretty@5.4.0':
+    dependencies:
+      '@comunica/types': 5.4.0
+      object-inspect: 1.14.0
+      process: 0.11.10
+
+  '@comunica/logger-void@5.4.0':
+    dependencies:
+      '@comunica/types': 5.4.0
+
+  '@comunica/mediator-all@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/mediator-combine-pipeline@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/mediator-combine-pipeline@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+
+  '@comunica/mediator-combine-union@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-combine-union@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/mediator-join-coefficients-fixed@5.4.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 5.4.0
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/mediatortype-join-coefficients': 5.4.0
+      '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/mediator-number@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-number@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/mediator-race@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-race@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/mediatortype-accuracy@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/mediatortype-join-coefficients@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/mediatortype-time@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediatortype-time@5.4.0':
+    dependencies:
+      '@comunica/core': 5.4.0
+
+  '@comunica/query-sparql-rdfjs-lite@5.2.3':
+    dependencies:
+      '@comunica/actor-bindings-aggregator-factory-average': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-count': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-group-concat': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-max': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-min': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-sample': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-sum': 5.4.0
+      '@comunica/actor-bindings-aggregator-factory-wildcard-count': 5.4.0
+      '@comunica/actor-context-preprocess-convert-shortcuts': 5.4.0
+      '@comunica/actor-context-preprocess-set-defaults': 5.4.0
+      '@comunica/actor-context-preprocess-source-to-destination': 5.4.0
+      '@comunica/actor-expression-evaluator-factory-default': 5.4.0
+      '@comunica/actor-function-factory-expression-bnode': 5.4.0
+      '@comunica/actor-function-factory-expression-bound': 5.4.0
+      '@comunica/actor-function-factory-expression-coalesce': 5.4.0
+      '@comunica/actor-function-factory-expression-concat': 5.4.0
+      '@comunica/actor-function-factory-expression-extensions': 5.4.0
+      '@comunica/actor-function-factory-expression-if': 5.4.0
+      '@comunica/actor-function-factory-expression-in': 5.4.0
+      '@comunica/actor-function-factory-expression-logical-and': 5.4.0
+      '@comunica/actor-function-factory-expression-logical-or': 5.4.0
+      '@comunica/actor-function-factory-expression-not-in': 5.4.0
+      '@comunica/actor-function-factory-expression-same-term': 5.4.0
+      '@comunica/actor-function-factory-term-abs': 5.4.0
+      '@comunica/actor-function-factory-term-addition': 5.4.0
+      '@comunica/actor-function-factory-term-ceil': 5.4.0
+      '@comunica/actor-function-factory-term-contains': 5.4.0
+      '@comunica/actor-function-factory-term-datatype': 5.4.0
+      '@comunica/actor-function-factory-term-day': 5.4.0
+      '@comunica/actor-function-factory-term-division': 5.4.0
+      '@comunica/actor-function-factory-term-encode-for-uri': 5.4.0
+      '@comunica/actor-function-factory-term-equality': 5.4.0
+      '@comunica/actor-function-factory-term-floor': 5.4.0
+      '@comunica/actor-function-factory-term-greater-than': 5.4.0
+      '@comunica/actor-function-factory-term-greater-than-equal': 5.4.0
+      '@comunica/actor-function-factory-term-has-lang': 5.4.0
+      '@comunica/actor-function-factory-term-has-langdir': 5.4.0
+      '@comunica/actor-function-factory-term-hours': 5.4.0
+      '@comunica/actor-function-factory-term-inequality': 5.4.0
+      '@comunica/actor-function-factory-term-iri': 5.4.0
+      '@comunica/actor-function-factory-term-is-blank': 5.4.0
+      '@comunica/actor-function-factory-term-is-iri': 5.4.0
+      '@comunica/actor-function-factory-term-is-literal': 5.4.0
+      '@comunica/actor-function-factory-term-is-numeric': 5.4.0
+      '@comunica/actor-function-factory-term-is-triple': 5.4.0
+      '@comunica/actor-function-factory-term-lang': 5.4.0
+      '@comunica/actor-function-factory-term-langdir': 5.4.0
+      '@comunica/actor-function-factory-term-langmatches': 5.4.0
+      '@comunica/actor-function-factory-term-lcase': 5.4.0
+      '@comunica/actor-function-factory-term-lesser-than': 5.4.0
+      '@comunica/actor-function-factory-term-lesser-than-equal': 5.4.0
+      '@comunica/actor-function-factory-term-md5': 5.4.0
+      '@comunica/actor-function-factory-term-minutes': 5.4.0
+      '@comunica/actor-function-factory-term-month': 5.4.0
+      '@comunica/actor-function-factory-term-multiplication': 5.4.0
+      '@comunica/actor-function-factory-term-not': 5.4.0
+      '@comunica/actor-function-factory-term-now': 5.4.0
+      '@comunica/actor-function-factory-term-object': 5.4.0
+      '@comunica/actor-function-factory-term-predicate': 5.4.0
+      '@comunica/actor-function-factory-term-rand': 5.4.0
+      '@comunica/actor-function-factory-term-regex': 5.4.0
+      '@comunica/actor-function-factory-term-replace': 5.4.0
+      '@comunica/actor-function-factory-term-round': 5.4.0
+      '@comunica/actor-function-factory-term-seconds': 5.4.0
+      '@comunica/actor-function-factory-term-sha1': 5.4.0
+      '@comunica/actor-function-factory-term-sha256': 5.4.0
+      '@comunica/actor-function-factory-term-sha384': 5.4.0
+      '@comunica/actor-function-factory-term-sha512': 5.4.0
+      '@comunica/actor-function-factory-term-str': 5.4.0
+      '@comunica/actor-function-factory-term-str-after': 5.4.0
+      '@comunica/actor-function-factory-term-str-before': 5.4.0
+      '@comunica/actor-function-factory-term-str-dt': 5.4.0
+      '@comunica/actor-function-factory-term-str-ends': 5.4.0
+      '@comunica/actor-function-factory-term-str-lang': 5.4.0
+      '@comunica/actor-function-factory-term-str-langdir': 5.4.0
+      '@comunica/actor-function-factory-term-str-len': 5.4.0
+      '@comunica/actor-function-factory-term-str-starts': 5.4.0
+      '@comunica/actor-function-factory-term-str-uuid': 5.4.0
+      '@comunica/actor-function-factory-term-sub-str': 5.4.0
+      '@comunica/actor-function-factory-term-subject': 5.4.0
+      '@comunica/actor-function-factory-term-subtraction': 5.4.0
+      '@comunica/actor-function-factory-term-timezone': 5.4.0
+      '@comunica/actor-function-factory-term-triple': 5.4.0
+      '@comunica/actor-function-factory-term-tz': 5.4.0
+      '@comunica/actor-function-factory-term-ucase': 5.4.0
+      '@comunica/actor-function-factory-term-unary-minus': 5.4.0
+      '@comunica/actor-function-factory-term-unary-plus': 5.4.0
+      '@comunica/actor-function-factory-term-uuid': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-boolean': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-date': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-datetime': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-day-time-duration': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-decimal': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-double': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-duration': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-float': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-integer': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-string': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-time': 5.4.0
+      '@comunica/actor-function-factory-term-xsd-to-year-month-duration': 5.4.0
+      '@comunica/actor-function-factory-term-year': 5.4.0
+      '@comunica/actor-hash-bindings-murmur': 5.4.0
+      '@comunica/actor-hash-quads-murmur': 5.4.0
+      '@comunica/actor-init-query': 5.4.0
+      '@comunica/actor-optimize-query-operation-assign-sources-exhaustive': 5.4.0
+      '@comunica/actor-optimize-query-operation-bgp-to-join': 5.4.0
+      '@comunica/actor-optimize-query-operation-construct-distinct': 5.4.0
+      '@comunica/actor-optimize-query-operation-describe-to-constructs-subject': 5.4.0
+      '@comunica/actor-optimize-query-operation-distinct-terms-pushdown': 5.4.0
+      '@comunica/actor-optimize-query-operation-filter-pushdown': 5.4.0
+      '@comunica/actor-optimize-query-operation-group-file-sources': 5.4.0
+      '@comunica/actor-optimize-query-operation-group-sources': 5.4.0
+      '@comunica/actor-optimize-query-operation-join-bgp': 5.4.0
+      '@comunica/actor-optimize-query-operation-join-connected': 5.4.0
+      '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown': 5.4.0
+      '@comunica/actor-optimize-query-operation-prune-empty-source-operations': 5.4.0
+      '@comunica/actor-optimize-query-operation-query-source-identify': 5.4.0
+      '@comunica/actor-optimize-query-operation-query-source-skolemize': 5.4.0
+      '@comunica/actor-optimize-query-operation-rewrite-add': 5.4.0
+      '@comunica/actor-optimize-query-operation-rewrite-copy': 5.4.0
+      '@comunica/actor-optimize-query-operation-rewrite-move': 5.4.0
+      '@comunica/actor-query-operation-ask': 5.4.0
+      '@comunica/actor-query-operation-bgp-join': 5.4.0
+      '@comunica/actor-query-operation-construct': 5.4.0
+      '@comunica/actor-query-operation-distinct-identity': 5.4.0
+      '@comunica/actor-query-operation-extend': 5.4.0
+      '@comunica/actor-query-operation-filter': 5.4.0
+      '@comunica/actor-query-operation-from-quad': 5.4.0
+      '@comunica/actor-query-operation-group': 5.4.0
+      '@comunica/actor-query-operation-join': 5.4.0
+      '@comunica/actor-query-operation-leftjoin': 5.4.0
+      '@comunica/actor-query-operation-minus': 5.4.0
+      '@comunica/actor-query-operation-nodes': 5.4.0
+      '@comunica/actor-query-operation-nop': 5.4.0
+      '@comunica/actor-query-operation-orderby': 5.4.0
+      '@comunica/actor-query-operation-path-alt': 5.4.0
+      '@comunica/actor-query-operation-path-inv': 5.4.0
+      '@comunica/actor-query-operation-path-link': 5.4.0
+      '@comunica/actor-query-operation-path-nps': 5.4.0
+      '@comunica/actor-query-operation-path-one-or-more': 5.4.0
+      '@comunica/actor-query-operation-path-seq': 5.4.0
+      '@comunica/actor-query-operation-path-zero-or-more': 5.4.0
+      '@comunica/actor-query-operation-path-zero-or-one': 5.4.0
+      '@comunica/actor-query-operation-project': 5.4.0
+      '@comunica/actor-query-operation-reduced-hash': 5.4.0
+      '@comunica/actor-query-operation-slice': 5.4.0
+      '@comunica/actor-query-operation-source': 5.4.0
+      '@comunica/actor-query-operation-union': 5.4.0
+      '@comunica/actor-query-operation-update-clear': 5.4.0
+      '@comunica/actor-query-operation-update-compositeupdate': 5.4.0
+      '@comunica/actor-query-operation-update-create': 5.4.0
+      '@comunica/actor-query-operation-update-deleteinsert': 5.4.0
+      '@comunica/actor-query-operation-update-drop': 5.4.0
+      '@comunica/actor-query-operation-update-load': 5.4.0
+      '@comunica/actor-query-operation-values': 5.4.0
+      '@comunica/actor-query-parse-sparql': 5.4.0
+      '@comunica/actor-query-process-sequential': 5.4.0
+      '@comunica/actor-query-source-identify-rdfjs': 5.4.0
+      '@comunica/actor-rdf-join-entries-sort-cardinality': 5.4.0
+      '@comunica/actor-rdf-join-entries-sort-selectivity': 5.4.0
+      '@comunica/actor-rdf-join-inner-hash': 5.4.0
+      '@comunica/actor-rdf-join-inner-multi-bind': 5.4.0
+      '@comunica/actor-rdf-join-inner-multi-bind-source': 5.4.0
+      '@comunica/actor-rdf-join-inner-multi-empty': 5.4.0
+      '@comunica/actor-rdf-join-inner-multi-smallest': 5.4.0
+      '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings': 5.4.0
+      '@comunica/actor-rdf-join-inner-nestedloop': 5.4.0
+      '@comunica/actor-rdf-join-inner-none': 5.4.0
+      '@comunica/actor-rdf-join-inner-single': 5.4.0
+      '@comunica/actor-rdf-join-inner-symmetrichash': 5.4.0
+      '@comunica/actor-rdf-join-minus-hash': 5.4.0
+      '@comunica/actor-rdf-join-optional-bind': 5.4.0
+      '@comunica/actor-rdf-join-optional-hash': 5.4.0
+      '@comunica/actor-rdf-join-optional-nestedloop': 5.4.0
+      '@comunica/actor-rdf-join-selectivity-variable-counting': 5.4.0
+      '@comunica/actor-rdf-metadata-accumulate-cardinality': 5.4.0
+      '@comunica/actor-rdf-metadata-accumulate-pagesize': 5.4.0
+      '@comunica/actor-rdf-metadata-accumulate-requesttime': 5.4.0
+      '@comunica/actor-rdf-update-quads-rdfjs-store': 5.4.0
+      '@comunica/actor-term-comparator-factory-expression-evaluator': 5.4.0
+      '@comunica/bus-function-factory': 5.4.0
+      '@comunica/bus-http-invalidate': 5.4.0
+      '@comunica/bus-query-operation': 5.4.0
+      '@comunica/config-query-sparql': 5.4.1
+      '@comunica/core': 5.4.0
+      '@comunica/logger-void': 5.4.0
+      '@comunica/mediator-all': 5.4.0
+      '@comunica/mediator-combine-pipeline': 5.4.0
+      '@comunica/mediator-combine-union': 5.4.0
+      '@comunica/mediator-join-coefficients-fixed': 5.4.0
+      '@comunica/mediator-number': 5.4.0
+      '@comunica/mediator-race': 5.4.0
+      '@comunica/runner': 5.4.0
+      '@comunica/types': 5.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/runner@5.4.0':
+    dependencies:
+      '@comunica/bus-init': 5.4.0
+      '@comunica/core': 5.4.0
+      componentsjs: 6.4.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/types@4.5.0':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/types@5.4.0':
+    dependencies:
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      lru-cache: 11.6.2
+
+  '@comunica/utils-algebra@5.4.0':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@traqula/algebra-transformations-1-2': 1.3.1
+      '@traqula/core': 1.3.0
+      rdf-terms: 2.0.0
+
+  '@comunica/utils-bindings-factory@5.4.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+      immutable: 5.2.1
+      rdf-string: 2.0.1
+
+  '@comunica/utils-bindings-index@5.4.0':
+    dependencies:
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/utils-data-factory@5.0.0':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/utils-expression-evaluator@5.4.0':
+    dependencies:
+      '@comunica/context-entries': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 11.6.2
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/utils-iterator@5.0.0':
+    dependencies:
+      asynciterator: 3.10.0
+
+  '@comunica/utils-metadata@5.4.0':
+    dependencies:
+      '@comunica/types': 5.4.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+
+  '@comunica/utils-query-operation@5.4.0':
+    dependencies:
+      '@comunica/context-entries': 5.4.0
+      '@comunica/core': 5.4.0
+      '@comunica/types': 5.4.0
+      '@comunica/utils-algebra': 5.4.0
+      '@comunica/utils-bindings-factory': 5.4.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@dabh/diagnostics@2.0.9':
+    dependencies:
+      '@so-ric/colorspace': 1.1.6
+      enabled: 2.0.0
+      kuler: 2.0.0
+
+  '@emnapi/core@2.0.0-beta.2':
+    dependencies:
+      '@emnapi/wasi-threads': 2.2.0
+      tslib: 2.9.1
+    optional: true
+
+  '@emnapi/runtime@2.0.0-beta.2':
+    dependencies:
+      tslib: 2.9.1
+    optional: true
+
+  '@emnapi/wasi-threads@2.2.0':
+    dependencies:
+      tslib: 2.9.1
+    optional: true
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -2183,6 +6688,10 @@ snapshots:
       n3: 1.26.0
       rdf-string-ttl: 1.3.2
 
+  '@jeswr/stream-to-string@2.0.0':
+    dependencies:
+      event-emitter-promisify: 1.1.0
+
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
@@ -2192,6 +6701,10 @@ snapshots:
       keyv: 5.6.0
 
   '@keyv/serialize@1.1.1': {}
+
+  '@loaderkit/resolve@1.0.6':
+    dependencies:
+      '@braidai/lang': 1.1.2
 
   '@manypkg/find-root@1.1.0':
     dependencies:
@@ -2208,6 +6721,26 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@microsoft/api-documenter@7.30.21(@types/node@24.19.5)':
+    dependencies:
+      '@microsoft/api-extractor-model': 7.33.17(@types/node@24.19.5)
+      '@microsoft/tsdoc': 0.17.1
+      '@rushstack/node-core-library': 5.25.3(@types/node@24.19.5)
+      '@rushstack/terminal': 0.24.9(@types/node@24.19.5)
+      '@rushstack/ts-command-line': 5.3.19(@types/node@24.19.5)
+      js-yaml: 4.3.3
+      resolve: 1.22.14
+    transitivePeerDependencies:
+      - '@types/node'
+
+  '@microsoft/api-extractor-model@7.33.17(@types/node@24.19.5)':
+    dependencies:
+      '@microsoft/tsdoc': 0.17.1
+      '@microsoft/tsdoc-config': 0.18.3
+      '@rushstack/node-core-library': 5.25.3(@types/node@24.19.5)
+    transitivePeerDependencies:
+      - '@types/node'
 
   '@microsoft/api-extractor-model@7.33.18(@types/node@20.19.43)':
     dependencies:
@@ -2244,6 +6777,13 @@ snapshots:
 
   '@microsoft/tsdoc@0.17.1': {}
 
+  '@napi-rs/wasm-runtime@1.2.6(@emnapi/core@2.0.0-beta.2)(@emnapi/runtime@2.0.0-beta.2)':
+    dependencies:
+      '@emnapi/core': 2.0.0-beta.2
+      '@emnapi/runtime': 2.0.0-beta.2
+      '@tybys/wasm-util': 0.10.5
+    optional: true
+
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -2256,7 +6796,33 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
+  '@oxc-project/types@0.156.0': {}
+
   '@oxc-project/types@0.163.0': {}
+
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
+
+  '@rdfjs/data-model@2.1.2': {}
+
+  '@rdfjs/dataset@2.0.3': {}
+
+  '@rdfjs/environment@1.0.0': {}
+
+  '@rdfjs/namespace@2.0.1':
+    dependencies:
+      '@rdfjs/data-model': 2.1.2
+
+  '@rdfjs/term-map@2.0.2':
+    dependencies:
+      '@rdfjs/to-ntriples': 3.0.1
+
+  '@rdfjs/term-set@2.0.3':
+    dependencies:
+      '@rdfjs/to-ntriples': 3.0.1
+
+  '@rdfjs/to-ntriples@3.0.1': {}
 
   '@rdfjs/types@1.1.2':
     dependencies:
@@ -2266,43 +6832,89 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@rolldown/binding-android-arm-eabi@1.2.19':
+    optional: true
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
+    optional: true
+
+  '@rolldown/binding-android-arm64@1.2.19':
     optional: true
 
   '@rolldown/binding-android-arm64@1.5.1':
     optional: true
 
+  '@rolldown/binding-darwin-arm64@1.2.19':
+    optional: true
+
   '@rolldown/binding-darwin-arm64@1.5.1':
+    optional: true
+
+  '@rolldown/binding-darwin-x64@1.2.19':
     optional: true
 
   '@rolldown/binding-darwin-x64@1.5.1':
     optional: true
 
+  '@rolldown/binding-freebsd-x64@1.2.19':
+    optional: true
+
   '@rolldown/binding-freebsd-x64@1.5.1':
+    optional: true
+
+  '@rolldown/binding-linux-arm-gnueabihf@1.2.19':
     optional: true
 
   '@rolldown/binding-linux-arm-gnueabihf@1.5.1':
     optional: true
 
+  '@rolldown/binding-linux-arm64-gnu@1.2.19':
+    optional: true
+
   '@rolldown/binding-linux-arm64-gnu@1.5.1':
+    optional: true
+
+  '@rolldown/binding-linux-arm64-musl@1.2.19':
     optional: true
 
   '@rolldown/binding-linux-arm64-musl@1.5.1':
     optional: true
 
+  '@rolldown/binding-linux-ppc64-gnu@1.2.19':
+    optional: true
+
   '@rolldown/binding-linux-ppc64-gnu@1.5.1':
+    optional: true
+
+  '@rolldown/binding-linux-s390x-gnu@1.2.19':
     optional: true
 
   '@rolldown/binding-linux-s390x-gnu@1.5.1':
     optional: true
 
+  '@rolldown/binding-linux-x64-gnu@1.2.19':
+    optional: true
+
   '@rolldown/binding-linux-x64-gnu@1.5.1':
+    optional: true
+
+  '@rolldown/binding-linux-x64-musl@1.2.19':
     optional: true
 
   '@rolldown/binding-linux-x64-musl@1.5.1':
     optional: true
 
+  '@rolldown/binding-openharmony-arm64@1.2.19':
+    optional: true
+
   '@rolldown/binding-openharmony-arm64@1.5.1':
+    optional: true
+
+  '@rolldown/binding-wasm32-wasi@1.2.19':
+    dependencies:
+      '@emnapi/core': 2.0.0-beta.2
+      '@emnapi/runtime': 2.0.0-beta.2
+      '@napi-rs/wasm-runtime': 1.2.6(@emnapi/core@2.0.0-beta.2)(@emnapi/runtime@2.0.0-beta.2)
     optional: true
 
   '@rolldown/binding-wasm32-wasi@1.5.1':
@@ -2310,13 +6922,114 @@ snapshots:
       '@oxc-project/types': 0.163.0
     optional: true
 
+  '@rolldown/binding-win32-arm64-msvc@1.2.19':
+    optional: true
+
   '@rolldown/binding-win32-arm64-msvc@1.5.1':
+    optional: true
+
+  '@rolldown/binding-win32-x64-msvc@1.2.19':
     optional: true
 
   '@rolldown/binding-win32-x64-msvc@1.5.1':
     optional: true
 
   '@rolldown/pluginutils@1.1.2': {}
+
+  '@rollup/rollup-android-arm-eabi@4.71.1':
+    optional: true
+
+  '@rollup/rollup-android-arm64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-android-x64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-darwin-arm64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-darwin-x64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-freebsd-arm64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-freebsd-x64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-arm-gnueabihf@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-arm-musleabihf@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-arm64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-arm64-musl@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-loong64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-loong64-musl@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-ppc64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-ppc64-musl@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-riscv64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-riscv64-musl@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-s390x-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-x64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-linux-x64-musl@4.71.1':
+    optional: true
+
+  '@rollup/rollup-openbsd-x64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-openharmony-arm64@4.71.1':
+    optional: true
+
+  '@rollup/rollup-win32-arm64-msvc@4.71.1':
+    optional: true
+
+  '@rollup/rollup-win32-ia32-msvc@4.71.1':
+    optional: true
+
+  '@rollup/rollup-win32-x64-gnu@4.71.1':
+    optional: true
+
+  '@rollup/rollup-win32-x64-msvc@4.71.1':
+    optional: true
+
+  '@rubensworks/saxes@6.0.1':
+    dependencies:
+      xmlchars: 2.2.0
+
+  '@rushstack/node-core-library@5.25.3(@types/node@24.19.5)':
+    dependencies:
+      ajv: 8.20.0
+      ajv-draft-04: 1.0.0(ajv@8.20.0)
+      ajv-formats: 3.0.1(ajv@8.20.0)
+      fs-extra: 11.3.6
+      import-lazy: 4.0.0
+      jju: 1.4.0
+      resolve: 1.22.14
+      semver: 7.7.4
+    optionalDependencies:
+      '@types/node': 24.19.5
 
   '@rushstack/node-core-library@5.25.4(@types/node@20.19.43)':
     dependencies:
@@ -2335,6 +7048,10 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
 
+  '@rushstack/problem-matcher@0.2.1(@types/node@24.19.5)':
+    optionalDependencies:
+      '@types/node': 24.19.5
+
   '@rushstack/rig-package@0.7.4':
     dependencies:
       jju: 1.4.0
@@ -2348,6 +7065,23 @@ snapshots:
     optionalDependencies:
       '@types/node': 20.19.43
 
+  '@rushstack/terminal@0.24.9(@types/node@24.19.5)':
+    dependencies:
+      '@rushstack/node-core-library': 5.25.3(@types/node@24.19.5)
+      '@rushstack/problem-matcher': 0.2.1(@types/node@24.19.5)
+      supports-color: 8.1.1
+    optionalDependencies:
+      '@types/node': 24.19.5
+
+  '@rushstack/ts-command-line@5.3.19(@types/node@24.19.5)':
+    dependencies:
+      '@rushstack/terminal': 0.24.9(@types/node@24.19.5)
+      '@types/argparse': 1.0.38
+      argparse: 1.0.10
+      string-argv: 0.3.2
+    transitivePeerDependencies:
+      - '@types/node'
+
   '@rushstack/ts-command-line@5.3.20(@types/node@20.19.43)':
     dependencies:
       '@rushstack/terminal': 0.24.10(@types/node@20.19.43)
@@ -2357,7 +7091,79 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
+  '@sindresorhus/is@4.6.0': {}
+
+  '@so-ric/colorspace@1.1.6':
+    dependencies:
+      color: 5.0.3
+      text-hex: 1.0.0
+
   '@standard-schema/spec@1.1.0': {}
+
+  '@tpluscode/rdf-ns-builders@5.1.0':
+    dependencies:
+      '@rdfjs/data-model': 2.1.2
+      '@rdfjs/namespace': 2.0.1
+      '@rdfjs/types': 2.0.1
+      '@types/rdfjs__namespace': 2.0.10
+      '@zazuko/prefixes': 2.6.4
+
+  '@traqula/algebra-sparql-1-1@1.3.1':
+    dependencies:
+      '@traqula/algebra-transformations-1-1': 1.3.1
+      '@traqula/core': 1.3.0
+      '@traqula/rules-sparql-1-1': 1.3.0
+
+  '@traqula/algebra-sparql-1-2@1.3.1':
+    dependencies:
+      '@traqula/algebra-sparql-1-1': 1.3.1
+      '@traqula/algebra-transformations-1-1': 1.3.1
+      '@traqula/algebra-transformations-1-2': 1.3.1
+      '@traqula/core': 1.3.0
+
+  '@traqula/algebra-transformations-1-1@1.3.1':
+    dependencies:
+      '@traqula/core': 1.3.0
+      '@traqula/rules-sparql-1-1': 1.3.0
+      fast-deep-equal: 3.1.3
+      rdf-data-factory: 2.1.0
+      rdf-isomorphic: 2.0.1
+      rdf-string: 2.0.1
+
+  '@traqula/algebra-transformations-1-2@1.3.1':
+    dependencies:
+      '@traqula/algebra-transformations-1-1': 1.3.1
+      '@traqula/rules-sparql-1-2': 1.3.0
+      rdf-string: 2.0.1
+
+  '@traqula/chevrotain@1.1.0': {}
+
+  '@traqula/core@1.3.0':
+    dependencies:
+      '@traqula/chevrotain': 1.1.0
+
+  '@traqula/parser-sparql-1-1@1.3.1':
+    dependencies:
+      '@traqula/core': 1.3.0
+      '@traqula/rules-sparql-1-1': 1.3.0
+
+  '@traqula/parser-sparql-1-2@1.3.1':
+    dependencies:
+      '@traqula/core': 1.3.0
+      '@traqula/parser-sparql-1-1': 1.3.1
+      '@traqula/rules-sparql-1-1': 1.3.0
+      '@traqula/rules-sparql-1-2': 1.3.0
+      rdf-data-factory: 2.1.0
+
+  '@traqula/rules-sparql-1-1@1.3.0':
+    dependencies:
+      '@traqula/chevrotain': 1.1.0
+      '@traqula/core': 1.3.0
+
+  '@traqula/rules-sparql-1-2@1.3.0':
+    dependencies:
+      '@traqula/core': 1.3.0
+      '@traqula/rules-sparql-1-1': 1.3.0
 
   '@turbo/darwin-64@2.11.14':
     optional: true
@@ -2377,6 +7183,11 @@ snapshots:
   '@turbo/windows-arm64@2.11.14':
     optional: true
 
+  '@tybys/wasm-util@0.10.5':
+    dependencies:
+      tslib: 2.9.1
+    optional: true
+
   '@types/argparse@1.0.38': {}
 
   '@types/chai@5.2.3':
@@ -2388,7 +7199,15 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/http-link-header@1.0.7':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/imurmurhash@0.1.4': {}
+
   '@types/json-schema@7.0.15': {}
+
+  '@types/minimist@1.2.5': {}
 
   '@types/n3@1.26.4':
     dependencies:
@@ -2397,9 +7216,48 @@ snapshots:
 
   '@types/node@12.20.55': {}
 
+  '@types/node@18.19.130':
+    dependencies:
+      undici-types: 5.26.5
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/node@24.19.5':
+    dependencies:
+      undici-types: 7.24.6
+
+  '@types/rdfjs__namespace@2.0.10':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@types/readable-stream@2.3.15':
+    dependencies:
+      '@types/node': 20.19.43
+      safe-buffer: 5.1.2
+
+  '@types/readable-stream@4.0.25':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/semver@7.8.0': {}
+
+  '@types/spark-md5@3.0.5': {}
+
+  '@types/sparqljs@3.1.12':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@types/triple-beam@1.3.5': {}
+
+  '@types/uuid@10.0.0': {}
+
+  '@types/yargs-parser@21.0.3': {}
+
+  '@types/yargs@17.0.35':
+    dependencies:
+      '@types/yargs-parser': 21.0.3
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -2541,6 +7399,12 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@vocabulary/sh@1.1.6(@rdfjs/types@2.0.1)':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@zazuko/prefixes@2.6.4': {}
+
   abort-controller@3.0.0:
     dependencies:
       event-target-shim: 5.0.1
@@ -2582,7 +7446,19 @@ snapshots:
 
   ansi-colors@4.1.3: {}
 
+  ansi-escapes@7.3.0:
+    dependencies:
+      environment: 1.1.0
+
   ansi-regex@5.0.1: {}
+
+  ansi-regex@6.6.0: {}
+
+  ansi-styles@4.3.0:
+    dependencies:
+      color-convert: 2.0.1
+
+  any-promise@1.3.0: {}
 
   argparse@1.0.10:
     dependencies:
@@ -2594,6 +7470,16 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
+  async@3.2.6: {}
+
+  asynciterator@3.10.0:
+    dependencies:
+      tiny-set-immediate: 1.0.2
+
+  asyncjoin@1.2.5:
+    dependencies:
+      asynciterator: 3.10.0
+
   balanced-match@4.0.4: {}
 
   base64-js@1.5.1: {}
@@ -2601,6 +7487,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  bignumber.js@11.1.5: {}
 
   brace-expansion@5.1.6:
     dependencies:
@@ -2623,13 +7511,109 @@ snapshots:
       keyv: 5.6.0
       qified: 0.10.1
 
+  canonicalize@1.0.8: {}
+
+  canonicalize@2.1.0: {}
+
   chai@6.3.0: {}
+
+  chalk@4.1.2:
+    dependencies:
+      ansi-styles: 4.3.0
+      supports-color: 7.2.0
+
+  chalk@5.6.2: {}
+
+  char-regex@1.0.2: {}
 
   chardet@2.2.0: {}
 
+  cjs-module-lexer@1.4.3: {}
+
+  cli-highlight@2.1.11:
+    dependencies:
+      chalk: 4.1.2
+      highlight.js: 10.7.3
+      mz: 2.7.0
+      parse5: 5.1.1
+      parse5-htmlparser2-tree-adapter: 6.0.1
+      yargs: 16.2.2
+
+  cli-table3@0.6.5:
+    dependencies:
+      string-width: 4.2.3
+    optionalDependencies:
+      '@colors/colors': 1.5.0
+
+  cliui@7.0.4:
+    dependencies:
+      string-width: 4.2.3
+      strip-ansi: 6.0.1
+      wrap-ansi: 7.0.0
+
+  cliui@8.0.1:
+    dependencies:
+      string-width: 4.2.3
+      strip-ansi: 6.0.1
+      wrap-ansi: 7.0.0
+
+  clownface@2.0.3:
+    dependencies:
+      '@rdfjs/data-model': 2.1.2
+      '@rdfjs/environment': 1.0.0
+      '@rdfjs/namespace': 2.0.1
+
+  color-convert@2.0.1:
+    dependencies:
+      color-name: 1.1.4
+
+  color-convert@3.1.3:
+    dependencies:
+      color-name: 2.1.1
+
+  color-name@1.1.4: {}
+
+  color-name@2.1.1: {}
+
+  color-string@2.1.4:
+    dependencies:
+      color-name: 2.1.1
+
+  color@5.0.3:
+    dependencies:
+      color-convert: 3.1.3
+      color-string: 2.1.4
+
+  commander@10.0.1: {}
+
   commander@14.0.3: {}
 
+  componentsjs@6.4.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/minimist': 1.2.5
+      '@types/node': 18.19.130
+      '@types/semver': 7.8.0
+      jsonld-context-parser: 3.1.1
+      minimist: 1.2.8
+      rdf-data-factory: 2.1.0
+      rdf-object: 3.0.0
+      rdf-parse: 4.0.0
+      rdf-quad: 2.0.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      semver: 7.8.6
+      winston: 3.19.0
+    transitivePeerDependencies:
+      - encoding
+
   convert-source-map@2.0.0: {}
+
+  cross-fetch@3.2.0:
+    dependencies:
+      node-fetch: 2.7.0
+    transitivePeerDependencies:
+      - encoding
 
   cross-spawn@7.1.2:
     dependencies:
@@ -2653,10 +7637,40 @@ snapshots:
     dependencies:
       path-type: 4.0.0
 
+  dom-serializer@2.0.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      entities: 4.5.0
+
+  domelementtype@2.3.0: {}
+
+  domhandler@5.0.3:
+    dependencies:
+      domelementtype: 2.3.0
+
+  domutils@3.2.2:
+    dependencies:
+      dom-serializer: 2.0.0
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+
+  emoji-regex@8.0.0: {}
+
+  emojilib@2.4.0: {}
+
+  enabled@2.0.0: {}
+
   enquirer@2.4.1:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
+
+  entities@4.5.0: {}
+
+  entities@7.0.1: {}
+
+  environment@1.1.0: {}
 
   es-errors@1.3.0: {}
 
@@ -2690,6 +7704,8 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+
+  escalade@3.2.0: {}
 
   escape-string-regexp@4.0.0: {}
 
@@ -2757,6 +7773,8 @@ snapshots:
 
   esutils@2.0.3: {}
 
+  event-emitter-promisify@1.1.0: {}
+
   event-target-shim@5.0.1: {}
 
   events@3.3.0: {}
@@ -2793,6 +7811,10 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
+  fecha@4.2.3: {}
+
+  fflate@0.8.4: {}
+
   file-entry-cache@11.1.5:
     dependencies:
       flat-cache: 6.1.23
@@ -2819,6 +7841,8 @@ snapshots:
 
   flatted@3.6.1: {}
 
+  fn.name@1.1.0: {}
+
   fs-extra@11.3.6:
     dependencies:
       graceful-fs: 4.2.12
@@ -2842,6 +7866,8 @@ snapshots:
 
   function-bind@1.1.2: {}
 
+  get-caller-file@2.0.5: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -2863,6 +7889,11 @@ snapshots:
 
   has-flag@4.0.0: {}
 
+  hash.js@1.1.7:
+    dependencies:
+      inherits: 2.0.4
+      minimalistic-assert: 1.0.1
+
   hashery@1.5.1:
     dependencies:
       hookified: 1.15.1
@@ -2871,9 +7902,27 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
+  highlight.js@10.7.3: {}
+
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
+
+  htmlparser2@10.1.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 7.0.1
+
+  htmlparser2@8.0.2:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 4.5.0
+
+  http-link-header@1.1.4: {}
 
   human-id@4.2.2: {}
 
@@ -2887,6 +7936,8 @@ snapshots:
 
   ignore@7.0.18: {}
 
+  immutable@5.2.1: {}
+
   import-lazy@4.0.0: {}
 
   imurmurhash@0.1.4: {}
@@ -2899,11 +7950,15 @@ snapshots:
 
   is-extglob@2.1.1: {}
 
+  is-fullwidth-code-point@3.0.0: {}
+
   is-glob@4.0.3:
     dependencies:
       is-extglob: 2.1.1
 
   is-number@7.0.0: {}
+
+  is-stream@2.0.1: {}
 
   is-subdir@1.2.0:
     dependencies:
@@ -2940,9 +7995,53 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
+  jsonld-context-parser@2.4.0:
+    dependencies:
+      '@types/http-link-header': 1.0.7
+      '@types/node': 18.19.130
+      cross-fetch: 3.2.0
+      http-link-header: 1.1.4
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  jsonld-context-parser@3.1.1:
+    dependencies:
+      '@types/http-link-header': 1.0.7
+      '@types/node': 24.19.5
+      http-link-header: 1.1.4
+      relative-to-absolute-iri: 1.0.8
+
+  jsonld-streaming-parser@4.0.1:
+    dependencies:
+      '@bergos/jsonparse': 1.4.2
+      '@rdfjs/types': 2.0.1
+      '@types/http-link-header': 1.0.7
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      canonicalize: 1.0.8
+      http-link-header: 1.1.4
+      jsonld-context-parser: 3.1.1
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+
+  jsonld-streaming-parser@5.0.2:
+    dependencies:
+      '@bergos/jsonparse': 1.4.2
+      '@types/http-link-header': 1.0.7
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      canonicalize: 2.1.0
+      http-link-header: 1.1.4
+      jsonld-context-parser: 3.1.1
+      rdf-data-factory: 2.1.0
+      readable-stream: 4.8.0
+
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
+
+  kuler@2.0.0: {}
 
   levn@0.4.1:
     dependencies:
@@ -3008,25 +8107,69 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  logform@2.7.0:
+    dependencies:
+      '@colors/colors': 1.6.0
+      '@types/triple-beam': 1.3.5
+      fecha: 4.2.3
+      ms: 2.1.3
+      safe-stable-stringify: 2.5.0
+      triple-beam: 1.4.1
+
+  lru-cache@10.4.3: {}
+
+  lru-cache@11.6.2: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  marked-terminal@7.3.1(marked@9.1.6):
+    dependencies:
+      ansi-escapes: 7.3.0
+      ansi-regex: 6.6.0
+      chalk: 5.6.2
+      cli-highlight: 2.1.11
+      cli-table3: 0.6.5
+      marked: 9.1.6
+      node-emoji: 2.2.0
+      supports-hyperlinks: 3.2.0
+
+  marked@9.1.6: {}
+
   merge2@1.4.1: {}
+
+  microdata-rdf-streaming-parser@2.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 8.0.2
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
 
   micromatch@4.0.8:
     dependencies:
       braces: 3.0.3
       picomatch: 2.3.2
 
+  minimalistic-assert@1.0.1: {}
+
   minimatch@11.0.19:
     dependencies:
       '@isaacs/nonrecursive-glob-match': 1.1.9
       brace-expansion: 5.1.6
 
+  minimist@1.2.8: {}
+
   mri@1.2.0: {}
 
   ms@2.1.3: {}
+
+  mz@2.7.0:
+    dependencies:
+      any-promise: 1.3.0
+      object-assign: 4.1.1
+      thenify-all: 1.6.0
 
   n3@1.26.0:
     dependencies:
@@ -3045,7 +8188,28 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
+  negotiate@1.0.1: {}
+
+  node-emoji@2.2.0:
+    dependencies:
+      '@sindresorhus/is': 4.6.0
+      char-regex: 1.0.2
+      emojilib: 2.4.0
+      skin-tone: 2.0.0
+
+  node-fetch@2.7.0:
+    dependencies:
+      whatwg-url: 5.0.0
+
+  object-assign@4.1.1: {}
+
+  object-inspect@1.14.0: {}
+
   obug@2.2.1: {}
+
+  one-time@1.0.0:
+    dependencies:
+      fn.name: 1.1.0
 
   optionator@0.9.4:
     dependencies:
@@ -3088,6 +8252,16 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  package-manager-detector@1.10.0: {}
+
+  parse5-htmlparser2-tree-adapter@6.0.1:
+    dependencies:
+      parse5: 6.0.1
+
+  parse5@5.1.1: {}
+
+  parse5@6.0.1: {}
+
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -3106,6 +8280,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  playwright-core@1.64.1: {}
+
   pnpm@10.34.9: {}
 
   postcss@8.5.35:
@@ -3122,6 +8298,15 @@ snapshots:
 
   process@0.11.10: {}
 
+  promise-polyfill@1.1.6: {}
+
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
+
   punycode@2.3.1: {}
 
   pure-rand@8.4.2: {}
@@ -3134,14 +8319,145 @@ snapshots:
 
   queue-microtask@1.2.3: {}
 
+  rdf-canonize@3.4.0:
+    dependencies:
+      setimmediate: 1.0.5
+
+  rdf-canonize@5.0.0:
+    dependencies:
+      setimmediate: 1.0.5
+
   rdf-data-factory@1.1.3:
     dependencies:
       '@rdfjs/types': 1.1.2
+
+  rdf-data-factory@2.1.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  rdf-dataset-ext@1.1.0:
+    dependencies:
+      rdf-canonize: 3.4.0
+      readable-stream: 4.8.0
+
+  rdf-isomorphic@2.0.1:
+    dependencies:
+      imurmurhash: 0.1.4
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+
+  rdf-literal@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+
+  rdf-object@3.0.0:
+    dependencies:
+      jsonld-context-parser: 3.1.1
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+      streamify-array: 1.0.1
+
+  rdf-parse@4.0.0:
+    dependencies:
+      '@comunica/actor-http-fetch': 4.5.0
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/actor-rdf-parse-html': 4.5.0
+      '@comunica/actor-rdf-parse-html-microdata': 4.5.0
+      '@comunica/actor-rdf-parse-html-rdfa': 4.5.0
+      '@comunica/actor-rdf-parse-html-script': 4.5.0
+      '@comunica/actor-rdf-parse-jsonld': 4.5.0
+      '@comunica/actor-rdf-parse-n3': 4.5.0
+      '@comunica/actor-rdf-parse-rdfxml': 4.5.0
+      '@comunica/actor-rdf-parse-shaclc': 4.5.0
+      '@comunica/actor-rdf-parse-xml-rdfa': 4.5.0
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-init': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/config-query-sparql': 4.4.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediator-combine-pipeline': 4.5.0
+      '@comunica/mediator-combine-union': 4.5.0
+      '@comunica/mediator-number': 4.5.0
+      '@comunica/mediator-race': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      stream-to-string: 1.2.1
+    transitivePeerDependencies:
+      - encoding
+
+  rdf-quad@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+      rdf-literal: 2.0.0
+      rdf-string: 2.0.1
 
   rdf-string-ttl@1.3.2:
     dependencies:
       '@rdfjs/types': 2.0.1
       rdf-data-factory: 1.1.3
+
+  rdf-string@2.0.1:
+    dependencies:
+      rdf-data-factory: 2.1.0
+
+  rdf-terms@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+
+  rdf-validate-datatype@0.2.2:
+    dependencies:
+      '@rdfjs/term-map': 2.0.2
+      '@tpluscode/rdf-ns-builders': 5.1.0
+
+  rdf-validate-shacl@0.6.5:
+    dependencies:
+      '@rdfjs/data-model': 2.1.2
+      '@rdfjs/dataset': 2.0.3
+      '@rdfjs/environment': 1.0.0
+      '@rdfjs/namespace': 2.0.1
+      '@rdfjs/term-set': 2.0.3
+      '@rdfjs/types': 2.0.1
+      '@vocabulary/sh': 1.1.6(@rdfjs/types@2.0.1)
+      clownface: 2.0.3
+      debug: 4.4.3
+      rdf-dataset-ext: 1.1.0
+      rdf-literal: 2.0.0
+      rdf-validate-datatype: 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  rdfa-streaming-parser@2.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 8.0.2
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+
+  rdfxml-streaming-parser@2.4.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@rubensworks/saxes': 6.0.1
+      '@types/readable-stream': 2.3.15
+      buffer: 6.0.3
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+      validate-iri: 1.0.1
+
+  rdfxml-streaming-parser@3.3.0:
+    dependencies:
+      '@rubensworks/saxes': 6.0.1
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      rdf-data-factory: 2.1.0
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+      validate-iri: 1.0.1
 
   read-yaml-file@1.1.0:
     dependencies:
@@ -3149,6 +8465,13 @@ snapshots:
       js-yaml: 3.15.3
       pify: 4.0.1
       strip-bom: 3.0.0
+
+  readable-from-web@1.0.0:
+    dependencies:
+      '@types/readable-stream': 4.0.25
+      readable-stream: 4.8.0
+
+  readable-stream-node-to-web@1.0.1: {}
 
   readable-stream@3.6.2:
     dependencies:
@@ -3164,6 +8487,10 @@ snapshots:
       process: 0.11.10
       string_decoder: 1.4.0
 
+  relative-to-absolute-iri@1.0.8: {}
+
+  require-directory@2.1.1: {}
+
   require-from-string@2.0.2: {}
 
   resolve-from@5.0.0: {}
@@ -3176,6 +8503,28 @@ snapshots:
       supports-preserve-symlinks-flag: 1.0.0
 
   reusify@1.1.0: {}
+
+  rolldown@1.2.19:
+    dependencies:
+      '@oxc-project/types': 0.156.0
+      '@rolldown/pluginutils': 1.1.2
+    optionalDependencies:
+      '@rolldown/binding-android-arm-eabi': 1.2.19
+      '@rolldown/binding-android-arm64': 1.2.19
+      '@rolldown/binding-darwin-arm64': 1.2.19
+      '@rolldown/binding-darwin-x64': 1.2.19
+      '@rolldown/binding-freebsd-x64': 1.2.19
+      '@rolldown/binding-linux-arm-gnueabihf': 1.2.19
+      '@rolldown/binding-linux-arm64-gnu': 1.2.19
+      '@rolldown/binding-linux-arm64-musl': 1.2.19
+      '@rolldown/binding-linux-ppc64-gnu': 1.2.19
+      '@rolldown/binding-linux-s390x-gnu': 1.2.19
+      '@rolldown/binding-linux-x64-gnu': 1.2.19
+      '@rolldown/binding-linux-x64-musl': 1.2.19
+      '@rolldown/binding-openharmony-arm64': 1.2.19
+      '@rolldown/binding-wasm32-wasi': 1.2.19
+      '@rolldown/binding-win32-arm64-msvc': 1.2.19
+      '@rolldown/binding-win32-x64-msvc': 1.2.19
 
   rolldown@1.5.1:
     dependencies:
@@ -3199,17 +8548,64 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  rollup@4.71.1:
+    dependencies:
+      '@types/estree': 1.0.11
+    optionalDependencies:
+      '@rollup/rollup-android-arm-eabi': 4.71.1
+      '@rollup/rollup-android-arm64': 4.71.1
+      '@rollup/rollup-android-x64': 4.71.1
+      '@rollup/rollup-darwin-arm64': 4.71.1
+      '@rollup/rollup-darwin-x64': 4.71.1
+      '@rollup/rollup-freebsd-arm64': 4.71.1
+      '@rollup/rollup-freebsd-x64': 4.71.1
+      '@rollup/rollup-linux-arm-gnueabihf': 4.71.1
+      '@rollup/rollup-linux-arm-musleabihf': 4.71.1
+      '@rollup/rollup-linux-arm64-gnu': 4.71.1
+      '@rollup/rollup-linux-arm64-musl': 4.71.1
+      '@rollup/rollup-linux-loong64-gnu': 4.71.1
+      '@rollup/rollup-linux-loong64-musl': 4.71.1
+      '@rollup/rollup-linux-ppc64-gnu': 4.71.1
+      '@rollup/rollup-linux-ppc64-musl': 4.71.1
+      '@rollup/rollup-linux-riscv64-gnu': 4.71.1
+      '@rollup/rollup-linux-riscv64-musl': 4.71.1
+      '@rollup/rollup-linux-s390x-gnu': 4.71.1
+      '@rollup/rollup-linux-x64-gnu': 4.71.1
+      '@rollup/rollup-linux-x64-musl': 4.71.1
+      '@rollup/rollup-openbsd-x64': 4.71.1
+      '@rollup/rollup-openharmony-arm64': 4.71.1
+      '@rollup/rollup-win32-arm64-msvc': 4.71.1
+      '@rollup/rollup-win32-ia32-msvc': 4.71.1
+      '@rollup/rollup-win32-x64-gnu': 4.71.1
+      '@rollup/rollup-win32-x64-msvc': 4.71.1
+      fsevents: 2.3.3
+
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
 
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
+
+  safe-buffer@5.1.2: {}
+
   safe-buffer@5.2.1: {}
+
+  safe-stable-stringify@2.5.0: {}
 
   safer-buffer@2.1.2: {}
 
   semver@7.7.4: {}
 
   semver@7.8.6: {}
+
+  setimmediate@1.0.5: {}
+
+  shaclc-parse@1.4.3:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      n3: 1.26.0
 
   shebang-command@2.0.0:
     dependencies:
@@ -3221,11 +8617,32 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
+  skin-tone@2.0.0:
+    dependencies:
+      unicode-emoji-modifier-base: 1.0.0
+
   slash@3.0.0: {}
 
   source-map-js@1.3.0: {}
 
   source-map@0.6.1: {}
+
+  spark-md5@3.0.2: {}
+
+  sparqlalgebrajs@5.0.2:
+    dependencies:
+      '@types/sparqljs': 3.1.12
+      fast-deep-equal: 3.1.3
+      minimist: 1.2.8
+      rdf-data-factory: 2.1.0
+      rdf-isomorphic: 2.0.1
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      sparqljs: 3.7.4
+
+  sparqljs@3.7.4:
+    dependencies:
+      rdf-data-factory: 1.1.3
 
   spawndamnit@3.0.1:
     dependencies:
@@ -3234,11 +8651,25 @@ snapshots:
 
   sprintf-js@1.0.3: {}
 
+  stack-trace@0.0.10: {}
+
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
 
+  stream-to-string@1.2.1:
+    dependencies:
+      promise-polyfill: 1.1.6
+
+  streamify-array@1.0.1: {}
+
   string-argv@0.3.2: {}
+
+  string-width@4.2.3:
+    dependencies:
+      emoji-regex: 8.0.0
+      is-fullwidth-code-point: 3.0.0
+      strip-ansi: 6.0.1
 
   string_decoder@1.4.0:
     dependencies:
@@ -3250,13 +8681,34 @@ snapshots:
 
   strip-bom@3.0.0: {}
 
+  supports-color@7.2.0:
+    dependencies:
+      has-flag: 4.0.0
+
   supports-color@8.1.1:
     dependencies:
       has-flag: 4.0.0
 
+  supports-hyperlinks@3.2.0:
+    dependencies:
+      has-flag: 4.0.0
+      supports-color: 7.2.0
+
   supports-preserve-symlinks-flag@1.0.0: {}
 
   term-size@2.2.1: {}
+
+  text-hex@1.0.0: {}
+
+  thenify-all@1.6.0:
+    dependencies:
+      thenify: 3.3.1
+
+  thenify@3.3.1:
+    dependencies:
+      any-promise: 1.3.0
+
+  tiny-set-immediate@1.0.2: {}
 
   tinybench@2.9.0: {}
 
@@ -3273,9 +8725,16 @@ snapshots:
     dependencies:
       is-number: 7.0.0
 
+  tr46@0.0.3: {}
+
+  triple-beam@1.4.1: {}
+
   ts-api-utils@2.5.0(typescript@6.0.3):
     dependencies:
       typescript: 6.0.3
+
+  tslib@2.9.1:
+    optional: true
 
   turbo@2.11.14:
     optionalDependencies:
@@ -3303,9 +8762,17 @@ snapshots:
       - supports-color
       - tsrs
 
+  typescript@5.6.1-rc: {}
+
   typescript@6.0.3: {}
 
+  undici-types@5.26.5: {}
+
   undici-types@6.21.0: {}
+
+  undici-types@7.24.6: {}
+
+  unicode-emoji-modifier-base@1.0.0: {}
 
   universalify@0.1.2: {}
 
@@ -3316,6 +8783,24 @@ snapshots:
       punycode: 2.3.1
 
   util-deprecate@1.0.2: {}
+
+  uuid@11.1.1: {}
+
+  validate-iri@1.0.1: {}
+
+  validate-npm-package-name@5.0.1: {}
+
+  vite@8.3.4(@types/node@24.19.5)(esbuild@0.28.2):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.2.19
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 24.19.5
+      esbuild: 0.28.2
+      fsevents: 2.3.3
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2):
     dependencies:
@@ -3357,6 +8842,13 @@ snapshots:
     transitivePeerDependencies:
       - msw
 
+  webidl-conversions@3.0.1: {}
+
+  whatwg-url@5.0.0:
+    dependencies:
+      tr46: 0.0.3
+      webidl-conversions: 3.0.1
+
   which@2.0.2:
     dependencies:
       isexe: 2.0.0
@@ -3366,6 +8858,60 @@ snapshots:
       siginfo: 2.0.0
       stackback: 0.0.2
 
+  winston-transport@4.9.0:
+    dependencies:
+      logform: 2.7.0
+      readable-stream: 3.6.2
+      triple-beam: 1.4.1
+
+  winston@3.19.0:
+    dependencies:
+      '@colors/colors': 1.6.1
+      '@dabh/diagnostics': 2.0.9
+      async: 3.2.6
+      is-stream: 2.0.1
+      logform: 2.7.0
+      one-time: 1.0.0
+      readable-stream: 3.6.2
+      safe-stable-stringify: 2.5.0
+      stack-trace: 0.0.10
+      triple-beam: 1.4.1
+      winston-transport: 4.9.0
+
   word-wrap@1.2.5: {}
+
+  wrap-ansi@7.0.0:
+    dependencies:
+      ansi-styles: 4.3.0
+      string-width: 4.2.3
+      strip-ansi: 6.0.1
+
+  xmlchars@2.2.0: {}
+
+  y18n@5.0.8: {}
+
+  yargs-parser@20.2.9: {}
+
+  yargs-parser@21.1.1: {}
+
+  yargs@16.2.2:
+    dependencies:
+      cliui: 7.0.4
+      escalade: 3.2.0
+      get-caller-file: 2.0.5
+      require-directory: 2.1.1
+      string-width: 4.2.3
+      y18n: 5.0.8
+      yargs-parser: 20.2.9
+
+  yargs@17.7.3:
+    dependencies:
+      cliui: 8.0.1
+      escalade: 3.2.0
+      get-caller-file: 2.0.5
+      require-directory: 2.1.1
+      string-width: 4.2.3
+      y18n: 5.0.8
+      yargs-parser: 21.1.1
 
   yocto-queue@0.1.0: {}

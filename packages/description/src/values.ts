@@ -15,8 +15,8 @@ export function values(
   const byKey = new Map<string, unknown[]>();
   for (const predicate of description.pairs.keys()) {
     const mapped: unknown = mapping(predicate, 'predicate');
-    if (mapped === undefined || mapped === null) continue;
     const key = String(mapped);
+    if (mapped === undefined || mapped === null) continue;
     const objects = byKey.get(key) ?? [];
     for (const object of description.pairs.get(predicate)) objects.push(mapping(object, 'object'));
     byKey.set(key, objects);

@@ -73,9 +73,10 @@ export function values(
   const byKey = new Map<string, Description.Description>();
   for (const description of graph.bySubject.values()) {
     const mapped = mapping(description.subject, 'subject');
+    const key = String(mapped);
     if (mapped === undefined || mapped === null) continue;
-    const earlier = byKey.get(String(mapped));
-    byKey.set(String(mapped), earlier ? Description.add(earlier, description) : description);
+    const earlier = byKey.get(key);
+    byKey.set(key, earlier ? Description.add(earlier, description) : description);
   }
   return Object.fromEntries(Array.from(byKey, ([key, merged]) => [key, Description.values(merged, mapping)]));
 }

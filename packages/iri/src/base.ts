@@ -1,6 +1,6 @@
 import { IRI, type IriLike, textOf } from './iri.js';
 
-/** Any namespace made by {@link (namespace:1)}, open or closed. */
+/** Any namespace made by `namespace`, open or closed. */
 export interface AnyNamespace {
   /** The namespace's base, which is what `String()` gives. */
   [Symbol.toPrimitive](): string;

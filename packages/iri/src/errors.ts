@@ -1,5 +1,6 @@
 /** The base of every error that rdfx throws. Tell errors apart by `code`: messages may be reworded. */
 export class RdfxError<Code extends string = string> extends Error {
+  /** The name of the class. */
   override name = 'RdfxError';
   /** A stable name for the kind of fault, such as `'INVALID_IRI'`. */
   readonly code: Code;
@@ -18,6 +19,7 @@ export class RdfxError<Code extends string = string> extends Error {
 
 /** A value that is no IRI, or not the kind of IRI that is needed. */
 export class InvalidIriError extends RdfxError<'INVALID_IRI'> {
+  /** The name of the class. */
   override name = 'InvalidIriError';
 
   /** Makes the error from its message. */

@@ -2,6 +2,7 @@ import { RdfxError } from '@rdfx/iri';
 
 /** Prefixes that would stand for two namespaces at once. */
 export class PrefixConflictError extends RdfxError<'PREFIX_CONFLICT'> {
+  /** The name of the class. */
   override name = 'PrefixConflictError';
   /** Every prefix in conflict. */
   readonly prefixes: string[];

@@ -7,10 +7,10 @@ export type Position = 'subject' | 'predicate' | 'object' | 'graphName';
 
 /** Any value as a short text for a message. It never throws. */
 export function showValue(value: unknown): string {
+  const isData = typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date));
   let text: string;
   try {
-    const isData = typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date));
-    text = isTerm(value) ? termToString(value) : isData ? JSON.stringify(value) : String(value);
+    text = isTerm(value) ? termToString(value) : (isData ? JSON.stringify : String)(value);
   } catch {
     text = typeof value;
   }
@@ -19,6 +19,7 @@ export function showValue(value: unknown): string {
 
 /** A value that cannot stand at its place in a statement. */
 export class InvalidTermError extends RdfxError<'INVALID_TERM'> {
+  /** The name of the class. */
   override name = 'InvalidTermError';
   /** Where the value stood. */
   readonly position: Position;
@@ -32,6 +33,7 @@ export class InvalidTermError extends RdfxError<'INVALID_TERM'> {
 
 /** A value that is neither a quad nor a tuple of the right length. */
 export class InvalidStatementError extends RdfxError<'INVALID_STATEMENT'> {
+  /** The name of the class. */
   override name = 'InvalidStatementError';
 
   /** Makes the error from the offending value and what was expected. */

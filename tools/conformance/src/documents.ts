@@ -141,8 +141,8 @@ class Author {
 
   #member(depth: number): string {
     const member = this.#object(depth);
-    // In a named graph, N3.js misplaces the link that follows a triple term.
-    return this.#format === 'trig' && member.startsWith('<<(') ? this.#iri() : member;
+    // In a named graph, N3.js misplaces the link that follows a triple term or a reified triple.
+    return this.#format === 'trig' && member.startsWith('<<') ? this.#iri() : member;
   }
 
   #annotated(depth: number): string {

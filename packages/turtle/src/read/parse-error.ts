@@ -30,6 +30,7 @@ export interface Location {
 
 /** A fault in a document, thrown or passed to `onError` or `onWarning`. {@link renderError} shows it in its line. */
 export class ParseError extends RdfxError<ParseErrorCode> implements Location {
+  /** The name of the class. */
   override name = 'ParseError';
   /** The message without its position. */
   readonly reason: string;

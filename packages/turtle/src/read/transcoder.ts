@@ -51,7 +51,8 @@ export function transcoder(onPiece: (piece: Chunk, isUtf16: boolean) => void): (
     for (const byte of piece) {
       if (heldByte >= 0) {
         const unit = first === 0xfe ? (heldByte << 8) | byte : (byte << 8) | heldByte;
-        text += (hasMark ||= unit === 0xfeff) ? String.fromCharCode(unit) : NOT_TEXT;
+        hasMark ||= unit === 0xfeff;
+        text += hasMark ? String.fromCharCode(unit) : NOT_TEXT;
       }
       heldByte = heldByte < 0 ? byte : -1;
     }

@@ -61,19 +61,21 @@ export class PrettyWriter {
     }));
   }
 
-  #object(term: ObjectTerm): Item {
+  #object(term: ObjectTerm, mayReify = true): Item {
     if (term.termType === 'NamedNode' && term.value === NIL.value) return '()';
     const usage = usageOf(this.#usages, term);
     if (!isNested(usage)) return this.#syntax.term(term);
     if (usage.cell) return this.#list(usage);
     const properties = propertiesOf(usage.subject);
-    const reified = properties.length === 1 ? reifiedBy(properties) : undefined;
+    const reified = mayReify && properties.length === 1 ? reifiedBy(properties) : undefined;
     return reified ? this.#reified(reified) : block('[', ']', this.#rows(properties));
   }
 
   #list(head: Usage): Item {
     const members: Item[] = [];
-    for (let { cell } = head; cell; cell = cell.rest?.cell) members.push(this.#object(cell.first));
+    // In a named graph, N3.js puts the link after `<< … >>` in a list into the default graph.
+    const mayReify = head.section.name.termType === 'DefaultGraph';
+    for (let { cell } = head; cell; cell = cell.rest?.cell) members.push(this.#object(cell.first, mayReify));
     return list(members);
   }
 

@@ -8,6 +8,7 @@ export type WriteErrorCode =
 
 /** Data that cannot be written so that it reads back the same. */
 export class WriteError extends RdfxError<WriteErrorCode> {
+  /** The name of the class. */
   override name = 'WriteError';
 }
 
