@@ -15,7 +15,7 @@ const layers = {
   cli: ['iri', 'term', 'prefixmap', 'description', 'graph', 'dataset', 'turtle'],
 };
 
-const tests = ['**/*.test.ts', '**/test/**'];
+const tests = ['**/test/**'];
 
 function layerRules([name, below]) {
   const patterns = [
@@ -53,7 +53,10 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // RDF syntax is defined over control characters and combining marks.
       'no-control-regex': 'off',

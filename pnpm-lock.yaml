@@ -418,7 +418,11 @@ importers:
         specifier: 8.3.4
         version: 8.3.4(@types/node@24.19.5)(esbuild@0.28.2)
 
-  tools/setup: {}
+  tools/setup:
+    devDependencies:
+      '@rdfx/term':
+        specifier: workspace:^
+        version: link:../../packages/term
 
   tools/test-data: {}
 

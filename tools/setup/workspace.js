@@ -64,5 +64,5 @@ export function ensureBuilt() {
   );
   const built = packages.every((folder) => existsSync(join(root, folder, 'dist')));
   const build = ['turbo', 'run', 'build', '--filter=./packages/*'];
-  runIfStale('built', ['pnpm-lock.yaml', 'tsconfig.base.json', ...sources], build, built);
+  runIfStale('built', ['pnpm-lock.yaml', 'tsconfig.base.json', 'rollup.config.js', ...sources], build, built);
 }

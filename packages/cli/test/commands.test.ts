@@ -88,7 +88,9 @@ describe('describe', () => {
   const files = { 'a.ttl': `${PREFIX}:s :p [ :q ( 1 ) ], :other . :other :p 2 .` };
 
   it.each([':s', 'http://e.org/s', '<http://e.org/s>'])('prints %s with its blank nodes', (name) => {
-    expect(folderWith(files).rdfx(`describe a.ttl ${name}`)).toEqual(success(`${PREFIX}\n:s :p [ :q ( 1 ) ], :other .\n`));
+    expect(folderWith(files).rdfx(`describe a.ttl ${name}`)).toEqual(
+      success(`${PREFIX}\n:s :p [ :q ( 1 ) ], :other .\n`),
+    );
   });
 
   it('fails where there is nothing to say', () => {

@@ -40,7 +40,10 @@ describe('formats', () => {
   });
 
   it('sorts', () => {
-    const { rdfx } = folderWith({ 'a.ttl': `${PREFIX}:b :p 2, 1. :a :p _:x.`, 'b.ttl': `${PREFIX}:a :p []. :b :p 1, 2.` });
+    const { rdfx } = folderWith({
+      'a.ttl': `${PREFIX}:b :p 2, 1. :a :p _:x.`,
+      'b.ttl': `${PREFIX}:a :p []. :b :p 1, 2.`,
+    });
     expect(rdfx('convert a.ttl --sort')).toEqual(success(`${PREFIX}\n:a :p [] .\n\n:b :p 1, 2 .\n`));
     expect(rdfx('convert a.ttl --sort --to nt')).toEqual(rdfx('convert b.ttl --sort --to nt'));
   });
@@ -63,12 +66,19 @@ describe('input', () => {
   it('reads a legacy code page when told, and says so when not', () => {
     const { rdfx } = folderWith({ 'a.ttl': Buffer.from('<urn:s> <urn:p> "\xe9\x80" .', 'latin1') });
     expect(rdfx('convert a.ttl --encoding windows-1252')).toEqual(success('<urn:s> <urn:p> "é€" .\n'));
-    expect(rdfx('convert a.ttl')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a.ttl:1:18: .*--encoding/) });
+    expect(rdfx('convert a.ttl')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^a.ttl:1:18: .*--encoding/),
+    });
   });
 
   it('refuses a gzip file that is cut off', () => {
     const { rdfx } = folderWith({ 'a.nt.gz': gzipSync(TRIPLE).subarray(0, -4) });
-    expect(rdfx('convert a.nt.gz')).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('cut off') });
+    expect(rdfx('convert a.nt.gz')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('cut off'),
+    });
   });
 });
 

@@ -33,7 +33,9 @@ it.each([
 
 it.each(['validate', 'validate --json', 'convert', 'fmt'])('lets no control character through in %s', (command) => {
   const name = 'a\x1b[2J.ttl';
-  const { stdout, stderr } = folderWith({ [name]: '<urn:s> <urn:\x1b]0;x\x07> \x9b\u202e .' }).rdfx(`${command} ${name}`);
+  const { stdout, stderr } = folderWith({ [name]: '<urn:s> <urn:\x1b]0;x\x07> \x9b\u202e .' }).rdfx(
+    `${command} ${name}`,
+  );
   expect(stdout + stderr).toContain('An IRI cannot contain');
   expect(stdout + stderr).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
 });

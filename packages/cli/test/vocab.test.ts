@@ -27,8 +27,11 @@ function generate(file, namespace, files = {}) {
   expect([...editor.getSyntacticDiagnostics(generated), ...editor.getSemanticDiagnostics(generated)]).toEqual([]);
   return {
     folder,
-    completions: new Map(editor.getCompletionsAtPosition(user, usage.length).entries.map((entry) => [entry.name, entry])),
-    comment: (name) => ts.displayPartsToString(editor.getCompletionEntryDetails(user, usage.length, name).documentation),
+    completions: new Map(
+      editor.getCompletionsAtPosition(user, usage.length).entries.map((entry) => [entry.name, entry]),
+    ),
+    comment: (name) =>
+      ts.displayPartsToString(editor.getCompletionEntryDetails(user, usage.length, name).documentation),
   };
 }
 
@@ -41,7 +44,10 @@ it('makes a closed namespace in which text from the file stays text', () => {
   const { folder, completions, comment } = generate('v.ttl', 'http://e.org/', { 'v.ttl': vocabulary });
   expect(comment('name')).toBe('The name.');
   expect(comment('sly')).toContain('process.exit(3)');
-  expect(['old', 'sly'].map((name) => completions.get(name).kindModifiers.includes('deprecated'))).toEqual([true, false]);
+  expect(['old', 'sly'].map((name) => completions.get(name).kindModifiers.includes('deprecated'))).toEqual([
+    true,
+    false,
+  ]);
 
   const code = ts.transpile(folder.read('ns.ts'), { module: ts.ModuleKind.ESNext });
   const script = `${code}\nconsole.log(NS.name, NS['has-part'], NS.__proto__); try { NS.other } catch (e) { console.log(e.code) }`;
