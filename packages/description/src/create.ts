@@ -9,11 +9,11 @@ import {
 import { Description, DescriptionBuilder, isDescription } from './description.js';
 import { forEachOwnPair, type StatementArguments, type Statements } from './statements.js';
 
-/** Makes a description with no triples. */
-export function description(subject: SubjectLike, statements?: undefined): Description;
 /** Makes a description. A statement about another subject throws with the code `SUBJECT_MISMATCH`. */
-export function description(subject: SubjectLike, ...statements: StatementArguments): Description;
-export function description(subject: SubjectLike, ...args: unknown[]): Description {
+export function description(
+  subject: SubjectLike,
+  ...args: [statements?: Statements] | StatementArguments
+): Description {
   return collect(coerceSubject(subject), args.length < 2 && args[0] === undefined ? [] : args);
 }
 

@@ -14,7 +14,6 @@ import {
   TermMultiMapBuilder,
 } from '@rdfx/term';
 
-/** @internal */
 export type Pairs = TermMultiMap<IRI, ObjectTerm>;
 
 /** The triples about one subject, made by {@link (description:1)}. It is immutable, and iterates in insertion order. */

@@ -11,10 +11,8 @@ import {
   withoutEntry,
 } from '@rdfx/term';
 
-/** @internal */
 export type Descriptions = TermMap<Resource, Description>;
 
-/** @internal */
 export interface GraphParts {
   readonly name: Resource | undefined;
   readonly prefixes: PrefixMap;

@@ -5,7 +5,6 @@ import { find, replace, type Tree, valuesOf } from './tree.js';
 /** What a prefix map can be made from: an object, pairs, a `Map` or another prefix map. */
 export type PrefixMapInit = Iterable<readonly [string, BaseLike]> | Readonly<Record<string, BaseLike>>;
 
-/** @internal */
 export interface Binding {
   readonly prefix: string;
   readonly namespace: IRI;

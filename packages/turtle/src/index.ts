@@ -7,7 +7,7 @@
 export { coerceFormat, type Format, type FormatLike } from './format.js';
 export type { ParserOptions, ReadOptions } from './read/options.js';
 export { createParser, parse, type Parser, type ParseResult } from './read/parse.js';
-export { type Location, ParseError, type ParseErrorCode } from './read/parse-error.js';
+export { type SourceLocation, ParseError, type ParseErrorCode } from './read/parse-error.js';
 export { parseStream } from './read/parse-stream.js';
 export { loadDataset, loadGraph, readDataset, readGraph } from './read/read-model.js';
 export { renderError, type RenderOptions } from './read/render-error.js';

@@ -26,7 +26,6 @@ let tarballs;
 beforeAll(() => void (tarballs = pack()));
 
 describe.each(PACKAGES)('@rdfx/%s', (name) => {
-  const isLibrary = LIBRARIES.includes(name);
   const [use, result] = USES[name] ?? [];
   let project, installed;
 
@@ -58,13 +57,20 @@ describe.each(PACKAGES)('@rdfx/%s', (name) => {
     }
   });
 
-  it.runIf(isLibrary)('passes attw', () => {
+  if (name === 'cli') {
+    it('runs the main job', () => {
+      expect(run(project, [bin(project, 'rdfx'), 'convert', 'a.ttl'])).toBe(PRETTY);
+    });
+    return;
+  }
+
+  it('passes attw', () => {
     expect(
       run(TOOLS, [bin(TOOLS, 'attw'), '--profile', 'esm-only', '--no-definitely-typed', tarballs[name]]),
     ).toContain('node16 (from ESM)');
   });
 
-  it.runIf(isLibrary)('works by import and by require, with just the layers below it', () => {
+  it('works by import and by require, with just the layers below it', () => {
     expect(readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual(['@rdfx']);
     const print = `console.log(String(${use}))`;
     expect(run(project, ['node', '--input-type=module', '-e', `import * as x from '@rdfx/${name}'; ${print}`])).toBe(
@@ -75,12 +81,8 @@ describe.each(PACKAGES)('@rdfx/%s', (name) => {
     );
   });
 
-  it.runIf(isLibrary)('compiles in a strict project with no Node types', () => {
+  it('compiles in a strict project with no Node types', () => {
     expect(typeCheck(project)).toBe('');
-  });
-
-  it.runIf(!isLibrary)('runs the main job', () => {
-    expect(run(project, [bin(project, 'rdfx'), 'convert', 'a.ttl'])).toBe(PRETTY);
   });
 });
 

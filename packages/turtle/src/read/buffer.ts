@@ -1,5 +1,5 @@
 import { Byte, Lanes } from './bytes.js';
-import { hex, type Location, ParseError, type ParseErrorCode } from './parse-error.js';
+import { hex, type SourceLocation, ParseError, type ParseErrorCode } from './parse-error.js';
 import type { Chunk } from './transcoder.js';
 
 /** Room after the last byte, for the zero that stops every scan and for reads of a whole word. */
@@ -56,7 +56,7 @@ export class InputBuffer {
   }
 
   /** The place of an index. Places must be asked for in the order of the document. */
-  locate(index: number): Location {
+  locate(index: number): SourceLocation {
     const place = this.#place;
     for (; this.#counted < index; this.#counted++) {
       const byte = this.bytes[this.#counted];
@@ -69,7 +69,7 @@ export class InputBuffer {
   }
 
   /** As `locate` where the line is known, so that only that line has to be counted. */
-  protected locateInLine(index: number, line: number): Location {
+  protected locateInLine(index: number, line: number): SourceLocation {
     const skipped = this.bytes.lastIndexOf(Byte.LineFeed, index - 1) - this.#counted;
     if (skipped > 0 && !this.isUtf16) {
       this.#counted += skipped;
@@ -91,7 +91,7 @@ export class InputBuffer {
     this.#place.column--;
   }
 
-  fail(code: ParseErrorCode, reason: string, at: number | Location): never {
+  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation): never {
     throw (this.fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at));
   }
 

@@ -2,7 +2,7 @@ import type { IRI } from '@rdfx/iri';
 import { InputBuffer } from './buffer.js';
 import { Byte, Class, CLASSES, firstLane, Lanes } from './bytes.js';
 import { MAX_CACHED_BYTES, NameCache } from './name-cache.js';
-import type { Location } from './parse-error.js';
+import type { SourceLocation } from './parse-error.js';
 import { PAIRS, Token } from './token.js';
 import type { Chunk } from './transcoder.js';
 
@@ -42,7 +42,7 @@ export class Lexer extends InputBuffer {
   /** Where the token before this one ended, comments aside. */
   previousEnd = 1;
   previousLine = 1;
-  #previousPlace: Location = { line: 1, column: 1, offset: 0 };
+  #previousPlace: SourceLocation = { line: 1, column: 1, offset: 0 };
   /** Where the scan of an incomplete string, IRI or comment goes on. */
   protected resumeAt = 0;
   #contentSoFar = 0;
@@ -58,7 +58,7 @@ export class Lexer extends InputBuffer {
     this.limit = this.length;
   }
 
-  previousPlace(): Location {
+  previousPlace(): SourceLocation {
     if (this.previousEnd > 1) this.#previousPlace = this.locateInLine(this.previousEnd, this.previousLine);
     return this.#previousPlace;
   }

@@ -19,7 +19,7 @@ export type ParseErrorCode =
   | 'MAX_TOKEN_BYTES';
 
 /** A place in a document. */
-export interface Location {
+export interface SourceLocation {
   /** The line, from 1. LF, CRLF and CR each end one. */
   readonly line: number;
   /** The column, from 1, in code points. */
@@ -29,7 +29,7 @@ export interface Location {
 }
 
 /** A fault in a document, thrown or passed to `onError` or `onWarning`. {@link renderError} shows it in its line. */
-export class ParseError extends RdfxError<ParseErrorCode> implements Location {
+export class ParseError extends RdfxError<ParseErrorCode> implements SourceLocation {
   /** The name of the class. */
   override name = 'ParseError';
   /** The message without its position. */
@@ -42,7 +42,7 @@ export class ParseError extends RdfxError<ParseErrorCode> implements Location {
   readonly offset: number;
 
   /** Makes the error from its kind, its explanation and its place. */
-  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: Location) {
+  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: SourceLocation) {
     super(code, `${reason} (line ${line}, column ${column})`);
     this.reason = reason;
     this.line = line;

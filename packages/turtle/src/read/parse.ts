@@ -31,15 +31,11 @@ export interface ParseResult {
   readonly base: IRI | undefined;
 }
 
-export function directivesOf({ prefixes, base }: Reader): Pick<ParseResult, 'prefixes' | 'base'> {
-  return { prefixes: prefixMap(prefixes), base };
-}
-
 /** Reads a whole document into an array of quads. It throws a {@link ParseError} at the first fault. */
 export function parse(input: Chunk, options: ReadOptions = {}): ParseResult {
   const quads: Quad[] = [];
   const reader = new Reader({ ...options, onQuad: (quad) => quads.push(quad) });
   reader.write(input);
   reader.finish();
-  return { quads, ...directivesOf(reader) };
+  return { quads, prefixes: prefixMap(reader.prefixes), base: reader.base };
 }

@@ -2,7 +2,6 @@ import { type Dataset, DatasetBuilder, type DatasetOptions } from '@rdfx/dataset
 import { type Graph, GraphBuilder } from '@rdfx/graph';
 import type { Quad } from '@rdfx/term';
 import type { ReadOptions } from './options.js';
-import { directivesOf } from './parse.js';
 import { Reader } from './reader.js';
 import { piecesOf, type Source, type StreamOptions } from './source.js';
 import type { Chunk } from './transcoder.js';
@@ -27,7 +26,7 @@ function reading<Model>(builder: Builder<Model>, options: ReadOptions, refusesNa
     reader,
     finish() {
       reader.finish();
-      return builder.build(directivesOf(reader));
+      return builder.build({ prefixes: reader.prefixes, base: reader.base });
     },
   };
 }

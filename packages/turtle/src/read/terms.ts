@@ -8,7 +8,7 @@ import { unescape } from './escapes.js';
 import { Content, Lexer } from './lexer.js';
 import { NameCache } from './name-cache.js';
 import type { ParserOptions } from './options.js';
-import { type Location, ParseError, type ParseErrorCode, quote } from './parse-error.js';
+import { type SourceLocation, ParseError, type ParseErrorCode, quote } from './parse-error.js';
 import { Token } from './token.js';
 
 /** Makes the term for the lexer's token, and checks what is inside the token. It knows the prefixes and the base. */
@@ -37,7 +37,7 @@ export class Terms extends Lexer {
       throw invalidOption('blankNodePrefix', blankNodePrefix, 'letters and digits');
   }
 
-  override fail(code: ParseErrorCode, reason: string, at: number | Location = this.start): never {
+  override fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start): never {
     return super.fail(code, reason, at);
   }
 
