@@ -47,8 +47,12 @@ export function copyLiteral({ value, datatype, language, direction }: LiteralLik
     : new Literal(value, LANG_STRING, language.toLowerCase());
 }
 
+function isOwnAtom(value: unknown): value is Literal | Resource {
+  return value instanceof IRI || value instanceof Literal || value instanceof BlankNode;
+}
+
 function toAtom(value: unknown): ObjectTerm {
-  if (value instanceof Literal || isOwnIri(value)) return value;
+  if (isOwnAtom(value)) return value;
   const term = isLiteral(value)
     ? copyLiteral(value)
     : ((typeof value === 'string' ? undefined : optionalResource(value)) ?? literalFromNative(value));
@@ -72,6 +76,7 @@ export function coerceSubject(value: unknown): Resource {
 
 /** The IRI for a predicate. Throws {@link InvalidTermError} if there is none. */
 export function coercePredicate(value: unknown): IRI {
+  if (isOwnIri(value)) return value;
   const term = optionalResource(value);
   if (term?.termType !== 'NamedNode') throw new InvalidTermError('predicate', value, 'an absolute IRI');
   return term;
@@ -79,7 +84,7 @@ export function coercePredicate(value: unknown): IRI {
 
 /** The term for an object. Throws {@link InvalidTermError} for `undefined`, `null`, an invalid `Date` and the like. */
 export function coerceObject(value: unknown): ObjectTerm {
-  if (!isQuad(value)) return toAtom(value);
+  if (isOwnAtom(value)) return value;
   const chain: QuadLike[] = [];
   let inner: unknown = value;
   for (; isQuad(inner); inner = inner.object) {
@@ -91,7 +96,7 @@ export function coerceObject(value: unknown): ObjectTerm {
 
 /** The term for a graph's name. Throws {@link InvalidTermError} if there is none. */
 export function coerceGraphName(value: unknown): GraphName {
-  return value === undefined || value === null || isDefaultGraph(value)
+  return value === undefined || value === null || value === defaultGraph() || isDefaultGraph(value)
     ? defaultGraph()
     : toResource(value, 'graphName');
 }

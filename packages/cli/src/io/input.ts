@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Format } from '@rdfx/turtle';
 import { ioFailure, usageFailure } from '../failure.js';
@@ -12,6 +12,23 @@ export interface InputFlags {
   readonly from?: Format;
   readonly base?: string;
   readonly encoding?: string;
+}
+
+const CHUNK = 1 << 16;
+
+/** A regular file never keeps its reader waiting for long, and handing each read to another thread costs more. */
+function* chunksOfFile(path: string): Iterable<Uint8Array> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK);
+      const length = readSync(descriptor, chunk);
+      if (!length) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** A file, or standard input for `-`. Nothing is opened until its chunks are asked for. */
@@ -57,7 +74,8 @@ export class Input {
   }
 
   async *#raw(): AsyncIterable<Uint8Array> {
-    const stream: AsyncIterable<Uint8Array> = this.path === '-' ? process.stdin : createReadStream(this.path);
+    const stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array> =
+      this.path === '-' ? process.stdin : this.url === undefined ? createReadStream(this.path) : chunksOfFile(this.path);
     let done = 0;
     try {
       for await (const chunk of stream) {

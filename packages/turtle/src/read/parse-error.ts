@@ -33,13 +33,13 @@ export class ParseError extends RdfxError<ParseErrorCode> implements SourceLocat
   /** The name of the class. */
   override name = 'ParseError';
   /** The message without its position. */
-  readonly reason: string;
+  declare readonly reason: string;
   /** The line, from 1. */
-  readonly line: number;
+  declare readonly line: number;
   /** The column, from 1, in code points. */
-  readonly column: number;
+  declare readonly column: number;
   /** The number of bytes before the fault. Strings count as UTF-8. */
-  readonly offset: number;
+  declare readonly offset: number;
 
   /** Makes the error from its kind, its explanation and its place. */
   constructor(code: ParseErrorCode, reason: string, { line, column, offset }: SourceLocation) {

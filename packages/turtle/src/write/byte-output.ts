@@ -1,8 +1,20 @@
 const PIECE = 1 << 16;
 /** Copying by whole words may run this far past the end. */
-const PADDING = 4;
-
+const PADDING = 8;
+/** From this length on, the encoder is quicker than a loop, for all that a call to it costs. */
+const LONG_TEXT = 40;
 const encoder = new TextEncoder();
+
+/** How text is to be written: for each ASCII code, `''` for as it is, an escape, or `undefined` if it cannot be. */
+export class Spelling {
+  readonly isPlain = new Uint8Array(256);
+  readonly escapes: readonly (string | undefined)[];
+
+  constructor(spell: (character: string) => string | undefined) {
+    this.escapes = Array.from({ length: 128 }, (_, code) => spell(String.fromCharCode(code)));
+    this.escapes.forEach((text, code) => (this.isPlain[code] = Number(text === String.fromCharCode(code))));
+  }
+}
 
 /** A growing buffer of UTF-8. */
 export class ByteBuffer {
@@ -31,26 +43,46 @@ export class ByteBuffer {
     this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
-  /** Writes text between two delimiters if `isPlain` has a 1 for each of its characters, and says whether it did. */
-  writeIfPlain(open: number, text: string, close: number, isPlain: Uint8Array): boolean {
-    this.#reserve(text.length + 2);
-    const { bytes, length } = this;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code > 0x7f || !isPlain[code]) return false;
-      bytes[length + 1 + index] = code;
+  /**
+   * Writes text between two delimiters, and says whether it did. It gives up at what `spelling` refuses, and at the rare
+   * characters from U+D800 up, which need more care.
+   */
+  tryWrite(open: number, text: string, close: number, { isPlain, escapes }: Spelling): boolean {
+    this.#reserve(6 * text.length + 2);
+    const { bytes } = this;
+    let at = this.length;
+    bytes[at++] = open;
+    let index = 0;
+    if (text.length >= LONG_TEXT) {
+      const end = at + encoder.encodeInto(text, bytes.subarray(at)).written;
+      while (at < end && isPlain[bytes[at]]) at++;
+      index = at - this.length - 1;
     }
-    bytes[length] = open;
-    bytes[length + 1 + text.length] = close;
-    this.length += text.length + 2;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x80 && isPlain[code]) bytes[at++] = code;
+      else if (code < 0x80) {
+        const escape = escapes[code];
+        if (escape === undefined) return false;
+        for (let part = 0; part < escape.length; part++) bytes[at++] = escape.charCodeAt(part);
+      } else {
+        if (code >= 0xd800) return false;
+        if (code >= 0x800) bytes[at++] = 0xe0 | (code >> 12);
+        bytes[at++] = code >= 0x800 ? 0x80 | ((code >> 6) & 0x3f) : 0xc0 | (code >> 6);
+        bytes[at++] = 0x80 | (code & 0x3f);
+      }
+    }
+    bytes[at++] = close;
+    this.length = at;
     return true;
   }
 
   /** For the length of a term, a loop is quicker than any built-in copy. */
-  copy({ view: source }: ByteBuffer, start: number, count: number): void {
+  copy(from: ByteBuffer, start: number, count: number): void {
     this.#reserve(count);
+    const source = from.view;
     const { view, length } = this;
-    for (let at = 0; at < count; at += 4) view.setInt32(length + at, source.getInt32(start + at, true), true);
+    for (let at = 0; at < count; at += 8) view.setFloat64(length + at, source.getFloat64(start + at, true), true);
     this.length += count;
   }
 }
