@@ -5,15 +5,14 @@ import { isLiteralLike, isTripleTerm } from './guards.js';
 export function sameTerm(a: TermLike, b: TermLike): boolean {
   // Triple terms nest only in the object, so a loop takes any depth.
   while (a !== b) {
-    if (a.termType !== b.termType) return false;
+    if (a.value !== b.value || a.termType !== b.termType) return false;
     if (!isTripleTerm(a) || !isTripleTerm(b)) {
       return (
-        a.value === b.value &&
-        (!isLiteralLike(a) ||
-          !isLiteralLike(b) ||
-          (a.datatype.value === b.datatype.value &&
-            (a.language === b.language || a.language.toLowerCase() === b.language.toLowerCase()) &&
-            (a.direction ?? '') === (b.direction ?? '')))
+        !isLiteralLike(a) ||
+        !isLiteralLike(b) ||
+        (a.datatype.value === b.datatype.value &&
+          (a.language === b.language || a.language.toLowerCase() === b.language.toLowerCase()) &&
+          (a.direction ?? '') === (b.direction ?? ''))
       );
     }
     if (!sameTerm(a.subject, b.subject) || !sameTerm(a.predicate, b.predicate) || !sameTerm(a.graph, b.graph)) {

@@ -75,7 +75,11 @@ export class Input {
 
   async *#raw(): AsyncIterable<Uint8Array> {
     const stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array> =
-      this.path === '-' ? process.stdin : this.url === undefined ? createReadStream(this.path) : chunksOfFile(this.path);
+      this.path === '-'
+        ? process.stdin
+        : this.url === undefined
+          ? createReadStream(this.path)
+          : chunksOfFile(this.path);
     let done = 0;
     try {
       for await (const chunk of stream) {

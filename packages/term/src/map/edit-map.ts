@@ -24,13 +24,7 @@ export function withEntry<Key extends TermLike, Value extends object>(
   }
   const grown = index && {
     ...index,
-    trie: withPosition(
-      index.trie,
-      index.hash(key),
-      length,
-      (at) => index.hash(itemAt(keyVector, length, at) ?? key),
-      false,
-    ),
+    trie: withPosition(index.trie, index.hash(key), length, (at) => index.hash(itemAt(keyVector, length, at) ?? key)),
   };
   return new TermMap(
     size + 1,

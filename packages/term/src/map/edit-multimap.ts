@@ -38,7 +38,7 @@ export function withMembers<Key extends TermLike, Member extends TermLike>(
 ): TermMultiMap<Key, Member> {
   const old = map.byKey.get(key);
   const oldSize = !old ? 0 : isSingle<Member>(old) ? 1 : old.size;
-  const members = membersOf(terms);
+  const members = terms.length === 1 ? terms[0] : membersOf(terms);
   const next = listOf<Member>(members);
   if (next.length === oldSize && [...map.get(key)].every((kept, at) => sameTerm(kept, next[at]))) return map;
   return new TermMultiMap(

@@ -8,44 +8,38 @@ const BITS = 4;
 const MASK = 15;
 const HASH_BITS = 32;
 
-export function emptyTrie(): HashTrie {
-  return new Array<undefined>(MASK + 1);
-}
-
-/** The positions that may hold a key with this hash: one, a list of them, or none. */
-export function candidates(trie: HashTrie, hash: number): HashTrie | number | undefined {
+/** The positions that may hold a key with this hash. */
+export function candidates(trie: HashTrie, hash: number): HashTrie {
   let node: HashTrie[number] = trie;
   for (let shift = 0; typeof node === 'object' && shift < HASH_BITS; shift += BITS)
     node = node[(hash >>> shift) & MASK];
-  return node;
+  return typeof node === 'object' ? node : [node];
 }
 
-/** Adds a position. A builder owns its trie and passes `inPlace`; otherwise the path is copied. */
+/** Adds a position, copying the path to it. */
 export function withPosition(
   trie: HashTrie,
   hash: number,
   position: number,
   hashAt: (position: number) => number,
-  inPlace: boolean,
   shift = 0,
 ): HashTrie {
   if (shift === HASH_BITS) return [...trie, position];
-  const node = inPlace ? trie : trie.slice();
+  const node = trie.slice();
   const slot = (hash >>> shift) & MASK;
   const resident = node[slot];
   const below =
-    typeof resident === 'number'
-      ? withPosition(emptyTrie(), hashAt(resident), resident, hashAt, true, shift + BITS)
-      : resident;
-  node[slot] = below ? withPosition(below, hash, position, hashAt, inPlace, shift + BITS) : position;
+    typeof resident === 'number' ? withPosition([], hashAt(resident), resident, hashAt, shift + BITS) : resident;
+  node[slot] = below ? withPosition(below, hash, position, hashAt, shift + BITS) : position;
   return node;
 }
 
-/** Removes a position that is there, and the nodes that this leaves empty. */
+/** Removes a position, if it is there, and the nodes that this leaves empty. */
 export function withoutPosition(trie: HashTrie, hash: number, position: number, shift = 0): HashTrie | undefined {
   const node = trie.slice();
   const slot = shift === HASH_BITS ? node.indexOf(position) : (hash >>> shift) & MASK;
   const resident = node[slot];
-  node[slot] = typeof resident === 'object' ? withoutPosition(resident, hash, position, shift + BITS) : undefined;
+  if (resident === position) node[slot] = undefined;
+  if (typeof resident === 'object') node[slot] = withoutPosition(resident, hash, position, shift + BITS);
   return node.some((kept) => kept !== undefined) ? node : undefined;
 }

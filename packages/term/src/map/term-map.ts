@@ -1,10 +1,14 @@
 import type { TermLike } from '@rdfx/iri';
 import { hashTerm, sameTerm } from '../identity.js';
-import { candidates, emptyTrie, type HashTrie, withPosition } from './hash-trie.js';
+import { type HashTable, probe, withNext } from './hash-table.js';
+import { candidates, type HashTrie } from './hash-trie.js';
 import { isBranch, itemAt, itemsOf, type Vector, vectorOf, WIDTH } from './vector.js';
 
 /** Finds positions by hash. It brings its hash function along, since each copy of rdfx has its own. */
 export interface Index {
+  /** The keys that the map was built with. A removed one stays here, and is known by the hole at its position. */
+  readonly table: HashTable;
+  /** The keys added since. */
   readonly trie: HashTrie;
   readonly hash: (key: TermLike) => number;
 }
@@ -14,19 +18,6 @@ function scan(keys: Vector<TermLike>, key: TermLike): number {
   for (let position = 0; position < keys.length; position++) {
     const other = keys[position];
     if (other && !isBranch(other) && sameTerm(other, key)) return position;
-  }
-  return -1;
-}
-
-function lookUp(
-  trie: HashTrie,
-  hash: number,
-  key: TermLike,
-  keyAt: (position: number) => TermLike | undefined,
-): number {
-  const found = candidates(trie, hash);
-  for (const position of typeof found === 'object' ? found : [found]) {
-    if (typeof position === 'number' && sameTerm(keyAt(position) ?? key, key)) return position;
   }
   return -1;
 }
@@ -62,9 +53,14 @@ export class TermMap<Key extends TermLike, Value extends object> {
   /** A number that grows with the key's place in insertion order, or -1 if it is missing. */
   rank(key: TermLike): number {
     const { index, keyVector, length } = this;
-    return index
-      ? lookUp(index.trie, index.hash(key), key, (at) => itemAt(keyVector, length, at))
-      : scan(keyVector, key);
+    if (!index) return scan(keyVector, key);
+    const hash = index.hash(key);
+    const isHere = (position: unknown): position is number => {
+      const other = typeof position === 'number' && itemAt(keyVector, length, position);
+      return !!other && sameTerm(other, key);
+    };
+    const built = probe(index.table, hash, isHere);
+    return built < 0 ? (candidates(index.trie, hash).find(isHere) ?? -1) : built;
   }
 
   /** The value under `key`. */
@@ -93,45 +89,50 @@ export class TermMap<Key extends TermLike, Value extends object> {
 export class TermMapBuilder<Key extends TermLike, Draft> {
   #keys: Key[] = [];
   #drafts: Draft[] = [];
-  /** These two stay empty while the map is small. */
-  #hashes: number[] = [];
-  #trie: HashTrie | undefined;
+  /** Missing while the map is small. */
+  #table: HashTable | undefined;
 
   /** The value so far under `key`. */
   get(key: TermLike): Draft | undefined {
-    const position = this.#find(key, this.#trie ? hashTerm(key) : 0);
+    const position = this.#find(key, this.#table ? hashTerm(key) : 0);
     return position < 0 ? undefined : this.#drafts[position];
   }
 
   /** Stores and returns what `change` makes of the value so far under `key`, with a single look-up. */
   update<Changed extends Draft>(key: Key, change: (draft: Draft | undefined) => Changed): Changed {
     const keys = this.#keys;
-    const hash = this.#trie ? hashTerm(key) : 0;
+    const hash = this.#table ? hashTerm(key) : 0;
     const found = this.#find(key, hash);
-    const changed = change(found < 0 ? undefined : this.#drafts[found]);
-    this.#drafts[found < 0 ? keys.push(key) - 1 : found] = changed;
-    for (let at = this.#hashes.length; at < keys.length && keys.length > WIDTH; at++) {
-      const hashes = this.#hashes;
-      hashes.push(hash || hashTerm(keys[at]));
-      withPosition((this.#trie ??= emptyTrie()), hashes[at], at, (other) => hashes[other], true);
+    if (found >= 0) return (this.#drafts[found] = change(this.#drafts[found]));
+    const draft = change(undefined);
+    this.#drafts.push(draft);
+    keys.push(key);
+    if (this.#table) this.#table = withNext(this.#table, hash, keys.length - 1);
+    else if (keys.length > WIDTH) {
+      this.#table = keys.map(hashTerm).reduce<HashTable>(withNext, new Int32Array(8 * WIDTH));
     }
-    return changed;
+    return draft;
   }
 
-  /** The map of all entries, each value passed through `finish`, which may give anything but an array. The builder is empty afterwards. */
+  /**
+   * The map of all entries, each value passed through `finish`, which may give anything but an array. The builder is
+   * empty afterwards.
+   */
   build<Value extends object>(finish: (draft: Draft, key: Key) => Value): TermMap<Key, Value> {
     const keys = this.#keys;
     const values = this.#drafts.map((draft, position) => finish(draft, keys[position]));
-    const index = this.#trie && { trie: this.#trie, hash: hashTerm };
+    const index = this.#table && { table: this.#table, trie: [], hash: hashTerm };
     this.#keys = [];
     this.#drafts = [];
-    this.#hashes = [];
-    this.#trie = undefined;
+    this.#table = undefined;
     return new TermMap<Key, Value>(keys.length, keys.length, vectorOf(keys), vectorOf(values), index);
   }
 
   #find(key: TermLike, hash: number): number {
-    const keys = this.#keys;
-    return this.#trie ? lookUp(this.#trie, hash, key, (position) => keys[position]) : scan(keys, key);
+    return this.#table ? this.#probe(this.#table, key, hash) : scan(this.#keys, key);
+  }
+
+  #probe(table: HashTable, key: TermLike, hash: number): number {
+    return probe(table, hash, (position) => sameTerm(this.#keys[position], key));
   }
 }

@@ -1,6 +1,6 @@
 import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../identity.js';
-import { type TermMap, TermMapBuilder } from './term-map.js';
+import { TermMap, TermMapBuilder } from './term-map.js';
 
 /** The terms under one key. Most keys have a single term, which is kept bare to save the memory of a set. */
 export type Members<Member extends TermLike> = Member | TermMap<Member, Member>;
@@ -16,11 +16,12 @@ export function listOf<Member extends TermLike>(members: Members<Member>): Membe
   return list;
 }
 
-export function membersOf<Member extends TermLike>(terms: readonly Member[]): Members<Member> {
-  if (terms.length === 1) return terms[0];
+export function membersOf<Member extends TermLike>(terms: readonly Member[]): TermMap<Member, Member> {
   const builder = new TermMapBuilder<Member, Member>();
   for (const term of terms) builder.update(term, () => term);
-  return builder.build((same) => same);
+  const { size, keyVector, index } = builder.build((same) => same);
+  // A set's values are its keys, so one vector serves as both.
+  return new TermMap(size, size, keyVector, keyVector, index);
 }
 
 /**
@@ -79,19 +80,25 @@ export function groupsOf<Key extends TermLike, Member extends TermLike>(
 
 /** Collects pairs in place, which makes building a {@link TermMultiMap} linear. */
 export class TermMultiMapBuilder<Key extends TermLike, Member extends TermLike> {
-  readonly #byKey = new TermMapBuilder<Key, Member[]>();
+  readonly #byKey = new TermMapBuilder<Key, Member | Member[]>();
 
   /** Adds `member` under `key`. Repeats are dropped when the map is built. */
   add(key: Key, member: Member): void {
-    this.#byKey.update(key, (members) => (members?.push(member) ? members : [member]));
+    this.#byKey.update(key, (old) => {
+      if (!Array.isArray(old)) return old ? [old, member] : member;
+      old.push(member);
+      return old;
+    });
   }
 
   /** The map of all pairs. The builder is empty afterwards. */
   build(): TermMultiMap<Key, Member> {
     let size = 0;
-    const byKey = this.#byKey.build((terms) => {
+    const byKey = this.#byKey.build<Members<Member>>((terms) => {
+      size++;
+      if (!Array.isArray(terms)) return terms;
       const members = membersOf(terms);
-      size += isSingle<Member>(members) ? 1 : members.size;
+      size += members.size - 1;
       return members;
     });
     return new TermMultiMap(byKey, size);

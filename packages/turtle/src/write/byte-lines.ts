@@ -14,7 +14,10 @@ const SLOT_BYTES = 128;
 /** Names differ most at their ends. */
 function slotOf(text: string): number {
   const { length } = text;
-  const end = length < 8 ? 0 : text.charCodeAt(length - 1) + (text.charCodeAt(length - 3) << 7) + (text.charCodeAt(length - 8) << 14);
+  const end =
+    length < 8
+      ? 0
+      : text.charCodeAt(length - 1) + (text.charCodeAt(length - 3) << 7) + (text.charCodeAt(length - 8) << 14);
   return (Math.imul(end + (length << 21), 0x9e3779b1) >>> 16) % SLOTS;
 }
 
@@ -99,7 +102,10 @@ export class ByteLineWriter {
     const output = this.#output;
     const { value, language, datatype } = literal;
     if (literal.direction || !output.tryWrite(Byte.Quote, value, Byte.Quote, this.#inString)) return false;
-    const slot = SLOTS + (language ? (language.charCodeAt(0) << 5) ^ language.charCodeAt(language.length - 1) : slotOf(datatype.value)) % SLOTS;
+    const slot =
+      SLOTS +
+      ((language ? (language.charCodeAt(0) << 5) ^ language.charCodeAt(language.length - 1) : slotOf(datatype.value)) %
+        SLOTS);
     const start = output.length;
     if (this.#keys[slot] === (language || datatype)) output.copy(this.#kept, slot * SLOT_BYTES, this.#lengths[slot]);
     else {
