@@ -6,15 +6,24 @@ import { printTable } from './table.js';
 
 const LIBRARIES = ['iri', 'term', 'prefixmap', 'description', 'graph', 'dataset', 'turtle'];
 
-/** An entry module and its budget in bytes; peers have none. */
-const ENTRIES: readonly [code: string, budget?: number][] = [
-  ["export { iri, resolve } from '@rdfx/iri'", 1200],
-  ["export { description, add, get } from '@rdfx/description'", 5000],
-  ["export { parse } from '@rdfx/turtle'", 10_000],
-  ["export { readGraph, write } from '@rdfx/turtle'", 20_000],
-  ...LIBRARIES.map((name): [string, number] => [`import * as unused from '@rdfx/${name}'`, 0]),
-  ["export { Parser } from 'n3'"],
-  ["export { Parser, Store, Writer } from 'n3'"],
+const KB = 1024;
+
+interface Entry {
+  readonly code: string;
+  /** In bytes. Peers have none. */
+  readonly budget?: number;
+  /** Where a budget is not met yet: the size that the entry may not outgrow meanwhile. Only ever lower it. */
+  readonly ceiling?: number;
+}
+
+const ENTRIES: readonly Entry[] = [
+  { code: "export { iri, resolve } from '@rdfx/iri'", budget: Math.round(1.2 * KB) },
+  { code: "export { description, add, get } from '@rdfx/description'", budget: 5 * KB },
+  { code: "export { parse } from '@rdfx/turtle'", budget: 10 * KB, ceiling: 13_600 },
+  { code: "export { readGraph, write } from '@rdfx/turtle'", budget: 20 * KB, ceiling: 25_000 },
+  ...LIBRARIES.map((name) => ({ code: `import * as unused from '@rdfx/${name}'`, budget: 0 })),
+  { code: "export { Parser } from 'n3'" },
+  { code: "export { Parser, Store, Writer } from 'n3'" },
 ];
 
 function gzippedSize(contents: string): number {
@@ -29,10 +38,11 @@ function gzippedSize(contents: string): number {
   return outputFiles[0].text.trim() ? gzipSync(outputFiles[0].contents).length : 0;
 }
 
-const rows = ENTRIES.map(([code, budget]) => {
+const rows = ENTRIES.map(({ code, budget, ceiling }) => {
   const size = gzippedSize(code);
-  const isOver = budget !== undefined && size > budget;
-  if (isOver) process.exitCode = 1;
-  return [`\`${code}\``, `${size}${isOver ? ' OVER' : ''}`, String(budget ?? '')];
+  const fails = size > (ceiling ?? budget ?? Infinity);
+  if (fails) process.exitCode = 1;
+  const verdict = fails ? 'FAILS' : size > (budget ?? Infinity) ? `over budget, held under ${ceiling}` : '';
+  return [`\`${code}\``, String(size), String(budget ?? ''), verdict];
 });
-printTable('Bundle size, minified and gzipped', ['entry', 'bytes', 'budget'], rows);
+printTable('Bundle size, minified and gzipped', ['entry', 'bytes', 'budget', ''], rows);

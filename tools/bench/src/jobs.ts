@@ -13,10 +13,18 @@ export interface Setting {
   readonly rounds: number;
 }
 
+/** Passes to warm the compiler up, then passes to time. The very first is reported as well, as a script feels it. */
+type Passes = readonly [warmUps: number, timed: number];
+
 /** Prints each contestant's speed on each file, and how many times as fast the first one is. */
-function race(title: string, names: readonly ContestantName[], { files, rounds }: Setting, passes = 3): Figures[][] {
+function race(
+  title: string,
+  names: readonly ContestantName[],
+  { files, rounds }: Setting,
+  passes: Passes = [3, 5],
+): Figures[][] {
   const results = files.map(({ path, format }) =>
-    takeTurns(names, rounds, (name) => runWorker('contest', name, path, format, String(passes))),
+    takeTurns(names, rounds, (name) => runWorker('contest', name, path, format, ...passes.map(String))),
   );
   const lead = (index: number, key: string): string =>
     index ? `${figure(geometricMean(results.map((result) => result[index][key] / result[0][key])))}×` : '';
@@ -35,7 +43,7 @@ function race(title: string, names: readonly ContestantName[], { files, rounds }
 
 function graph(setting: Setting): void {
   const names = ['rdfx readGraph', 'n3 Store'] as const;
-  const results = race('Bytes to graph', names, setting);
+  const results = race('Bytes to graph', names, setting, [2, 3]);
   const rows = names.map((name, index) => {
     const sizes = results.map((result) => result[index]['heldBytes'] / result[index]['count']);
     return [name, ...sizes.map(figure), figure(geometricMean(sizes))];
@@ -135,8 +143,8 @@ export const JOBS = new Map<string, (setting: Setting) => unknown>([
     'others',
     // These take seconds for each pass, so one will do.
     (setting) => [
-      race('Bytes to quads, one pass', ['rdfx createParser', 'oxigraph'], { ...setting, rounds: 1 }, 1),
-      race('Pretty Turtle, one pass', ['rdfx write', 'pretty-turtle'], { ...setting, rounds: 1 }, 1),
+      race('Bytes to quads, one pass', ['rdfx createParser', 'oxigraph'], { ...setting, rounds: 1 }, [0, 1]),
+      race('Pretty Turtle, one pass', ['rdfx write', 'pretty-turtle'], { ...setting, rounds: 1 }, [0, 1]),
     ],
   ],
 ]);
