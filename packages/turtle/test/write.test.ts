@@ -116,6 +116,12 @@ describe.each([write, streamed])('%o refuses', (writer) => {
   });
 });
 
+it('keeps `<< >>` out of a list in a named graph, where N3.js misreads it', () => {
+  const body = ':s :p ( << :a :b :c >> 1 ) .';
+  expect(rewritten(body)).toBe(`${body}\n`);
+  expect(rewritten(`:g { ${body} }`, { format: 'trig' })).not.toMatch(/<< /);
+});
+
 describe('sorted output', () => {
   const blocks = Array.from(
     { length: 30 },
@@ -164,6 +170,37 @@ describe('createWriter', () => {
     const refused = (writer) => expect(() => writer.write(triple('x:t', 'x:p', iri('x: ')))).toThrow();
     const quads = [triple('x:s', 'x:p', 1), triple('x:s', 'x:p', 2)];
     expect(streamed([quads[0], refused, quads[1]], { format })).toBe(streamed(quads, { format }));
+  });
+
+  it.each(['nquads', 'trig'])('gives onBytes the UTF-8 of what onText gets, in %s', (format) => {
+    const texts = ['', 'a"\\\n\u0000\u007f', 'é€', '😀\u007f', `${'long '.repeat(20)}é"`, '\ufffe'];
+    const quads = Array.from({ length: 3000 }, (_, index) =>
+      quad(
+        index % 50 < 25 ? `x:é${index >> 2}` : blankNode(`a b${index >> 2}`),
+        `x:${'p'.repeat(index % 200)}`,
+        literal(texts[index % 6], [undefined, 'en', { language: 'ar', direction: 'rtl' }, 'x:type', 'de'][index % 5]),
+        index % 7 ? undefined : 'x:g',
+      ),
+    );
+    const pieces = [];
+    const writer = createWriter({ format, onBytes: (piece) => pieces.push(piece) });
+    quads.forEach(writer.write);
+    expect(pieces.length).toBeGreaterThan(1);
+    writer.end();
+    expect(pieces.map((piece) => new TextDecoder().decode(piece)).join('')).toBe(streamed(quads, { format }));
+  });
+
+  it('holds bytes back until it is flushed', () => {
+    const pieces = [];
+    const writer = createWriter({ format: 'ntriples', onBytes: (piece) => pieces.push(piece) });
+    const statement = triple('x:s', 'x:p', iri('x:o'));
+    writer.write(statement);
+    expect(pieces).toEqual([]);
+    writer.flush();
+    expect(() => writer.write(triple(statement.subject, 'x:p', iri('x: ')))).toFailWith('INVALID_IRI');
+    writer.write(statement);
+    writer.end();
+    expect(pieces.map((piece) => new TextDecoder().decode(piece))).toEqual(Array(2).fill('<x:s> <x:p> <x:o> .\n'));
   });
 
   it('stays shut after its end', () => expect(() => streamed([(writer) => writer.end()])).toFailWith('CLOSED'));

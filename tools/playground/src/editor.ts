@@ -1,4 +1,4 @@
-import { type Chunk, type Location, renderError } from '@rdfx/turtle';
+import { type Chunk, type SourceLocation, renderError } from '@rdfx/turtle';
 import { byId, element } from './dom.js';
 import type { Problem } from './reading.js';
 
@@ -9,7 +9,7 @@ const gutter = byId('gutter', HTMLPreElement);
 
 editor.onscroll = () => (gutter.scrollTop = editor.scrollTop);
 
-function goTo({ line, column }: Location): void {
+function goTo({ line, column }: SourceLocation): void {
   const lines = editor.value.split('\n', line);
   // Columns count code points, and a selection counts UTF-16 units.
   const before = Array.from(lines.pop() ?? '').slice(0, column - 1);

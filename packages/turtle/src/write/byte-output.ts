@@ -1,11 +1,11 @@
 const PIECE = 1 << 16;
 /** Copying by whole words may run this far past the end. */
-const PADDING = 8;
+const PADDING = 4;
 /** From this length on, the encoder is quicker than a loop, for all that a call to it costs. */
 const LONG_TEXT = 40;
 const encoder = new TextEncoder();
 
-/** How text is to be written: for each ASCII code, `''` for as it is, an escape, or `undefined` if it cannot be. */
+/** How text is to be written: for each ASCII code, the character itself, its escape, or `undefined` if it cannot be. */
 export class Spelling {
   readonly isPlain = new Uint8Array(256);
   readonly escapes: readonly (string | undefined)[];
@@ -82,7 +82,7 @@ export class ByteBuffer {
     this.#reserve(count);
     const source = from.view;
     const { view, length } = this;
-    for (let at = 0; at < count; at += 8) view.setFloat64(length + at, source.getFloat64(start + at, true), true);
+    for (let at = 0; at < count; at += 4) view.setInt32(length + at, source.getInt32(start + at, true), true);
     this.length += count;
   }
 }
