@@ -128,6 +128,19 @@ function latency({ sources, files, folder, rounds }: Setting): void {
   );
 }
 
+/** These peers take seconds for each pass, so one will do. */
+function others(setting: Setting): void {
+  race('Bytes to quads, one pass', ['rdfx createParser', 'oxigraph'], { ...setting, rounds: 1 }, [0, 1]);
+  // pretty-turtle takes minutes on the scaled files, so it gets single copies of the two smallest sources.
+  const files = [setting.sources[0], setting.sources[3]].map((source) => scale(source, 0, setting.folder));
+  race(
+    'Pretty Turtle, one pass, not scaled',
+    ['rdfx write', 'pretty-turtle'],
+    { ...setting, files, rounds: 1 },
+    [0, 1],
+  );
+}
+
 export const JOBS = new Map<string, (setting: Setting) => unknown>([
   [
     'stream',
@@ -139,12 +152,5 @@ export const JOBS = new Map<string, (setting: Setting) => unknown>([
   ['convert', convert],
   ['peak', peak],
   ['latency', latency],
-  [
-    'others',
-    // These take seconds for each pass, so one will do.
-    (setting) => [
-      race('Bytes to quads, one pass', ['rdfx createParser', 'oxigraph'], { ...setting, rounds: 1 }, [0, 1]),
-      race('Pretty Turtle, one pass', ['rdfx write', 'pretty-turtle'], { ...setting, rounds: 1 }, [0, 1]),
-    ],
-  ],
+  ['others', others],
 ]);
