@@ -73,6 +73,9 @@ describe('recovery reports each bad statement once', () => {
   it.each([
     ['turtle', ':a :p 1 .\n:b :p bad:x ; :q "a . b" .\n:c :p 1 .', [2], 'a c'],
     ['turtle', ':a :p 1\n:b :p 1 .\n:c :p 1 .', [1], 'b c'],
+    ['turtle', ':a :p 1\n:q 2 .\n:c :p 1 .', [1], 'c'],
+    ['turtle', ':a :p 1\n:b :p “2” .\n:c :p 1 .', [1, 2], 'c'],
+    ['turtle', ':a :p 1\n:b :p word .\n:c :p 1 .', [1, 2], 'c'],
     ['turtle', ':a :p [\n  :q ! ;\n  :r [ :s 1 ] ] ;\n  :t 1 .\n:c :p 1 .', [2], 'a c'],
     ['turtle', ':a :p "open .\n:b :p 1 .\n:c :p <x y.z> .\n:d :p 1 .', [1, 3], 'b d'],
     ['turtle', ':a :p "two\nlines" .\n:b :p 1 .', [1], 'b'],
@@ -105,6 +108,13 @@ describe('recovery reports each bad statement once', () => {
     ).toBe(kept);
     expect(read(cut(text, 1), options)).toEqual(whole);
   });
+});
+
+it('a fault in a comment does not move the place of the missing dot before it', () => {
+  const bytes = Uint8Array.of(...bytesOf(':a :p 1 # '), 0xff, ...bytesOf('\n:b :p 1 .'));
+  for (const input of [bytes, cut(bytes, 1), cut(bytes, 13)]) {
+    expect(read(input, { prefixes, recovers: true }).errors).toEqual(['1:11 INVALID_ENCODING', '1:8 UNEXPECTED_TOKEN']);
+  }
 });
 
 describe('renderError', () => {

@@ -30,7 +30,7 @@ export class InputBuffer {
   /** The last error found in the document, which tells it from one that a callback threw. */
   fault: ParseError | undefined;
   /** The index up to which places have been counted, and the place there. */
-  #counted = 1;
+  protected counted = 1;
   #place = { line: 1, column: 1, offset: 0 };
   #window = '';
   #windowStart = 0;
@@ -38,7 +38,7 @@ export class InputBuffer {
   /** Drops the first `dropped` bytes, and adds a chunk. */
   protected shift(dropped: number, chunk: Chunk): void {
     this.locate(dropped + 1);
-    this.#counted -= dropped;
+    this.counted -= dropped;
     const kept = this.bytes.subarray(dropped, this.length);
     const needed = kept.length + 3 * chunk.length + PADDING;
     const grows = needed > this.bytes.length;
@@ -58,21 +58,21 @@ export class InputBuffer {
   /** The place of an index. Places must be asked for in the order of the document. */
   locate(index: number): SourceLocation {
     const place = this.#place;
-    for (; this.#counted < index; this.#counted++) {
-      const byte = this.bytes[this.#counted];
+    for (; this.counted < index; this.counted++) {
+      const byte = this.bytes[this.counted];
       const columns = byte >> 6 === 0b10 ? 0 : 1;
       place.offset += this.isUtf16 ? (byte < 0xf0 ? 2 * columns : 4) : 1;
       place.column = byte === Byte.LineFeed || byte === Byte.Return ? 1 : place.column + columns;
-      place.line += this.linesEndedAt(this.#counted);
+      place.line += this.linesEndedAt(this.counted);
     }
     return { ...place };
   }
 
   /** As `locate` where the line is known, so that only that line has to be counted. */
   protected locateInLine(index: number, line: number): SourceLocation {
-    const skipped = this.bytes.lastIndexOf(Byte.LineFeed, index - 1) - this.#counted;
+    const skipped = this.bytes.subarray(this.counted, index).lastIndexOf(Byte.LineFeed);
     if (skipped > 0 && !this.isUtf16) {
-      this.#counted += skipped;
+      this.counted += skipped;
       this.#place.offset += skipped;
       this.locate(index);
       this.#place.line = line;

@@ -58,8 +58,9 @@ export class Lexer extends InputBuffer {
     this.limit = this.length;
   }
 
+  /** Has to be called before any later place is counted, since counting cannot go back. */
   previousPlace(): SourceLocation {
-    if (this.previousEnd > 1) this.#previousPlace = this.locateInLine(this.previousEnd, this.previousLine);
+    if (this.previousEnd >= this.counted) this.#previousPlace = this.locateInLine(this.previousEnd, this.previousLine);
     return this.#previousPlace;
   }
 

@@ -8,7 +8,7 @@ import { LONG_NAME } from './lexer.js';
 import type { ParserOptions } from './options.js';
 import { HEAD_BYTES, isUndecided, otherFormat } from './other-formats.js';
 import { ParseError } from './parse-error.js';
-import { type Skipper, skipper } from './recovery.js';
+import { type Excuse, type Skipper, skipper } from './recovery.js';
 import { Token } from './token.js';
 import { checkChunk, type Chunk, transcoder } from './transcoder.js';
 import { failUnexpected } from './unexpected.js';
@@ -33,8 +33,8 @@ export class Reader extends Grammar {
   #wanted = 0;
   #head: string | undefined;
   #skipper: Skipper | undefined;
-  /** Whether the statement may be the tail of a bad one. If it fails before it has an object, that is no new error. */
-  #isGuessing = false;
+  /** Set while the statement may be the tail of a bad one, which is until it has an object. */
+  #excuse: Excuse | undefined;
   /** What any further call throws: set after the end, after an error, and while a callback runs. */
   #refusal: (() => unknown) | undefined;
   readonly #transcode = transcoder((piece, isUtf16) => {
@@ -120,7 +120,7 @@ export class Reader extends Grammar {
         if (this.#skipper?.(token)) return;
         this.#skipper = undefined;
         if (!this.accept(token)) failUnexpected(token, this);
-        this.#isGuessing &&= this.frame.state <= State.Object && !this.isBetweenStatements;
+        if (this.#excuse && (this.frame.state > State.Object || this.isBetweenStatements)) this.#excuse = undefined;
       }
       this.onToken?.(token);
     } catch (error) {
@@ -138,10 +138,10 @@ export class Reader extends Grammar {
       : fault;
     this.#head = '';
     if (!onError) throw reported;
-    if (!this.#skipper && !(this.#isGuessing && fault.code.startsWith('UNEXPECTED'))) onError(reported);
+    if (!this.#skipper && !this.#excuse?.(fault.code, token)) onError(reported);
     if (token === Token.Comment) return;
-    this.#isGuessing = false;
-    this.#skipper = skipper(this, () => (this.#isGuessing = true));
+    this.#excuse = undefined;
+    this.#skipper = skipper(this, (excuse) => (this.#excuse = excuse));
     this.#feed(token);
   }
 }

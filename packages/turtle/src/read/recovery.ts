@@ -1,16 +1,25 @@
 import { newFrame, State } from './frame.js';
 import type { Grammar } from './grammar.js';
+import type { ParseErrorCode } from './parse-error.js';
 import { CLOSING, OPENING, Token } from './token.js';
 
 /** Says of each token whether it still belongs to a bad statement. Once it says no, the grammar is ready for the token. */
 export type Skipper = (token: Token) => boolean;
+
+/** Says whether a fault may only come of having taken the tail of a bad statement for a new one. */
+export type Excuse = (code: ParseErrorCode, token: Token) => boolean;
+
+/** The tail of a broken IRI or string may hold anything. */
+const anyText: Excuse = (code) => code.startsWith('UNEXPECTED');
+/** Where only a `.`, `;` or `,` is missing, the tail has good tokens in wrong places. */
+const goodTokens: Excuse = (code, token) => code === 'UNEXPECTED_TOKEN' && token !== Token.Word;
 
 /**
  * Finds the next statement after an error. A bad statement ends at its `.`, at the `}` of its graph, or, since that dot
  * may be the very thing that is missing, at a line that is indented no deeper than the statement was. The token that
  * failed is the first to ask about. `onGuess` is called if what comes next may really be the bad statement's tail.
  */
-export function skipper(grammar: Grammar, onGuess: () => void): Skipper {
+export function skipper(grammar: Grammar, onGuess: (excuse: Excuse) => void): Skipper {
   const { state, subject, depth } = grammar.frame;
   let openBrackets = depth;
   /** The statements of a graph block with a bad start have no known graph, and so are all skipped. */
@@ -52,7 +61,8 @@ export function skipper(grammar: Grammar, onGuess: () => void): Skipper {
     const mayStart = (token >= Token.Iri && token <= Token.PrefixedName) || OPENING.includes(token);
     if (isAfterDot || (isOutdented && mayHaveEnded && mayStart)) {
       // A dot with more right behind it is more likely part of a broken IRI or string.
-      if (!isAfterDot || grammar.start === grammar.previousEnd || (openBrackets > 0 && !isOutdented)) onGuess();
+      if (!isAfterDot || grammar.start === grammar.previousEnd || (openBrackets > 0 && !isOutdented))
+        onGuess(previous === Token.End ? goodTokens : anyText);
       return false;
     }
     openBrackets += Number(OPENING.includes(token)) - Number(CLOSING.includes(token));

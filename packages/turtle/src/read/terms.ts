@@ -38,6 +38,7 @@ export class Terms extends Lexer {
   }
 
   override fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start): never {
+    this.previousPlace();
     return super.fail(code, reason, at);
   }
 
