@@ -64,9 +64,12 @@ function plainText(value: unknown): string {
   return String(fieldsOf(value).value ?? value);
 }
 
-function interpolate(value: unknown): string {
+export const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+
+function interpolate(value: unknown, isAtStart: boolean): string {
   // A namespace is a function, and turns into its base.
-  if (typeof value === 'function') return String(value);
+  if (typeof value === 'function' || (isAtStart && typeof value === 'string' && SCHEME.test(value)))
+    return String(value);
   const text = plainText(value);
   if (value === undefined || value === null || /\p{Cs}/u.test(text)) {
     throw new InvalidIriError(`Not a path segment: ${text}`);
@@ -81,13 +84,14 @@ function interpolate(value: unknown): string {
 /** Makes an IRI without checking its text. {@link validIri} checks. */
 export function iri(value: IriLike): IRI;
 /**
- * As a template tag, inserts IRIs, URLs and namespaces as they are, and percent-encodes every other value, strings
- * included, as one path segment.
+ * As a template tag, inserts IRIs, URLs and namespaces as they are, and percent-encodes every other value as one path
+ * segment. A string counts as an IRI only if it is absolute and starts the template.
  */
 export function iri(template: TemplateStringsArray, ...values: unknown[]): IRI;
 export function iri(value: IriLike | TemplateStringsArray, ...values: unknown[]): IRI {
   if (isOwn(value)) return value;
-  return new IRI(isTemplate(value) ? String.raw({ raw: value }, ...values.map(interpolate)) : textOf(value));
+  if (!isTemplate(value)) return new IRI(textOf(value));
+  return new IRI(String.raw({ raw: value }, ...values.map((part, index) => interpolate(part, !index && !value[0]))));
 }
 
 // Only saves a copy: named nodes from elsewhere are recognized by their termType.

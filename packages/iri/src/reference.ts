@@ -1,4 +1,4 @@
-import { type IriLike, optionalText, textOf } from './iri.js';
+import { type IriLike, optionalText, SCHEME, textOf } from './iri.js';
 
 /** The five parts of RFC 3986 section 3, each with its delimiter, so that joining them gives the reference back. */
 export type Parts = [scheme: string, authority: string, path: string, query: string, fragment: string];
@@ -11,7 +11,7 @@ export function split(reference: string): Parts {
 
 /** Whether `value` starts with a scheme. A fragment is allowed, and nothing else is checked. */
 export function isAbsolute(value: unknown): boolean {
-  return /^[a-z][a-z\d+.-]*:/i.test(optionalText(value) ?? '');
+  return SCHEME.test(optionalText(value) ?? '');
 }
 
 /** The scheme as written, or `undefined` for a relative reference. */

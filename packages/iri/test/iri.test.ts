@@ -32,6 +32,7 @@ describe('iri', () => {
   it('encodes values in a template, and inserts IRIs as they are', () => {
     expect(iri`${FOO}/people/${'a/b c?#'}/${7}`.value).toBe('http://example.com/foo/people/a%2Fb%20c%3F%23/7');
     expect(iri`${EX}x/${'..'}`.value).toBe('http://example.com/#x/%2E%2E');
+    expect(iri`${'urn:a/'}b/${'urn:c'}`.value).toBe('urn:a/b/urn%3Ac');
     expect(() => iri`${FOO}/${undefined}`).toFailWith('INVALID_IRI', /undefined/);
   });
 });
