@@ -1,3 +1,4 @@
+import { changedKeys, type Resource, TermMapBuilder } from '@rdfx/term';
 import { type Diff, diffQuads } from './blank-nodes/diff-quads.js';
 import { graph as create, withName } from './create.js';
 import { add, remove } from './edit.js';
@@ -19,4 +20,16 @@ export function diff(a: Graph, b: Graph): Diff<Graph> {
 /** Applies a diff: `patch(a, diff(a, b))` has the triples of `b`, up to the labels of blank nodes. */
 export function patch(graph: Graph, { added, removed }: Diff<Statements>): Graph {
   return add(remove(graph, removed), added);
+}
+
+/**
+ * The subjects whose descriptions are not the very same object in both graphs: what a user interface has to redraw.
+ * Between two versions of one graph the cost follows the edits, not the size.
+ */
+export function changedSubjects(a: Graph, b: Graph): Resource[] {
+  const changed = new TermMapBuilder<Resource, Resource>();
+  for (const subject of changedKeys(a.bySubject, b.bySubject)) {
+    if (a.bySubject.get(subject) !== b.bySubject.get(subject)) changed.update(subject, () => subject);
+  }
+  return [...changed.build((subject) => subject).keys()];
 }

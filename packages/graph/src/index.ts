@@ -10,7 +10,7 @@ export { canonicalBlankNodes } from './blank-nodes/order.js';
 export { GraphBuilder, type GraphOptions } from './builder.js';
 export { difference, intersection, merge, subtract, union } from './combine.js';
 export { graph, withBase, withName, withPrefixes } from './create.js';
-export { diff, patch } from './diff.js';
+export { changedSubjects, diff, patch } from './diff.js';
 export { add, put, remove, removeSubjects, take, update } from './edit.js';
 export { type Graph, isGraph } from './graph.js';
 export { list, listValues } from './list.js';

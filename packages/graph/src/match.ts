@@ -11,6 +11,7 @@ import {
   type ObjectLike,
   type ObjectTerm,
   Quad,
+  quadsToString,
   type Resource,
   type SubjectLike,
 } from '@rdfx/term';
@@ -62,5 +63,9 @@ export function match(
   const s = isAnything(subject) ? undefined : coerceSubject(subject);
   const p = isAnything(predicate) ? undefined : coercePredicate(predicate);
   const o = isAnything(object) ? undefined : coerceObject(object);
-  return { [Symbol.iterator]: () => matches(graph, s, p, o) };
+  const found: Iterable<Quad> = {
+    [Symbol.iterator]: () => matches(graph, s, p, o),
+    [Symbol.for('nodejs.util.inspect.custom')]: () => `Matches\n${quadsToString(found, 30)}`.trimEnd(),
+  };
+  return found;
 }

@@ -178,3 +178,13 @@ describe('lists', () => {
     ['ended by a literal', [triple(cell, RDF.first, 1), triple(cell, RDF.rest, 'nil')]],
   ])('throw when %s', (_, triples) => expect(() => G.listValues(G.graph(triples), cell)).toFailWith('MALFORMED_LIST'));
 });
+
+it('names the subjects that differ between two versions', () => {
+  const before = G.graph(Array.from({ length: 100 }, (_, n) => [`x:s${n}`, 'x:p', n]));
+  const after = G.add(G.removeSubjects(before, 'x:s3'), [
+    ['x:s70', 'x:p', 0],
+    ['x:new', 'x:p', 0],
+  ]);
+  expect(G.changedSubjects(before, after).map(String).sort()).toEqual(['x:new', 'x:s3', 'x:s70']);
+  expect(G.changedSubjects(after, after)).toEqual([]);
+});
