@@ -4,7 +4,8 @@ import type { TermLike } from '@rdfx/iri';
 import { isValidStatement, type Quad, type QuadLike } from '@rdfx/term';
 import { type Dataset, isDataset } from './dataset.js';
 import { add, dataset, remove } from './edit.js';
-import { includes, match } from './read.js';
+import { match } from './match.js';
+import { includes } from './read.js';
 
 /** A mutable {@link https://rdf.js.org/dataset-spec/#datasetcore-interface | RDF/JS DatasetCore} over immutable data. */
 export interface DatasetCore extends Iterable<Quad> {

@@ -1,17 +1,5 @@
 import * as Graph from '@rdfx/graph';
-import type { IriLike } from '@rdfx/iri';
-import {
-  coerceGraphName,
-  type GraphName,
-  type GraphNameLike,
-  isResource,
-  isTerm,
-  isValidGraphName,
-  type ObjectLike,
-  type Quad,
-  type Resource,
-  type SubjectLike,
-} from '@rdfx/term';
+import { coerceGraphName, type GraphName, type GraphNameLike, isResource, type Resource } from '@rdfx/term';
 import type { Dataset } from './dataset.js';
 import { byGraph, type Statements } from './statements.js';
 
@@ -56,28 +44,4 @@ export function includes(dataset: Dataset, statements: Statements): boolean {
 /** Whether both have the same quads. Blank nodes are compared by label; `isomorphic` compares by structure. */
 export function equal(a: Dataset, b: Dataset): boolean {
   return a.equals(b);
-}
-
-/**
- * The quads that fit a pattern, as a graph's `match` finds them. With no `name` it looks in every graph; pass
- * `defaultGraph()` for the default graph alone.
- */
-export function match(
-  dataset: Dataset,
-  subject?: Graph.Pattern<SubjectLike>,
-  predicate?: Graph.Pattern<IriLike>,
-  object?: Graph.Pattern<ObjectLike>,
-  name?: Graph.Pattern<GraphNameLike>,
-): Iterable<Quad> {
-  const matchIn = (graph: Graph.Graph): Iterable<Quad> => Graph.match(graph, subject, predicate, object);
-  // Run for its checks, so that a bad pattern throws here and not at the first step of iteration.
-  const none = matchIn(dataset.emptyGraph);
-  if (name !== undefined && name !== null && !(isTerm(name) && name.termType === 'Variable')) {
-    return isTerm(name) && !isValidGraphName(name) ? none : matchIn(graphOrEmpty(dataset, coerceGraphName(name)));
-  }
-  return {
-    *[Symbol.iterator]() {
-      for (const graph of dataset.byName.values()) yield* matchIn(graph);
-    },
-  };
 }

@@ -45,6 +45,23 @@ describe('a dataset', () => {
     expect([undefined, defaultGraph(), g, h].map(count)).toEqual([3, 1, 1, 0]);
   });
 
+  it('shows its matches in a log', () => {
+    const data = Dataset.dataset([quad(s, p, 'a', g), quad(h, p, 'b')]);
+    const shown = 'Matches\n<x:g> {\n  <x:s>\n    <x:p> "a" .\n}';
+    expect([inspect(Dataset.match(data, s)), inspect(Graph.match(Dataset.get(data, g)))]).toEqual([shown, shown]);
+  });
+
+  it('combines with another, graph by graph', () => {
+    const other = Dataset.dataset([quad(s, p, 1, g), quads[1]], { prefixes: { x: 'other:', y: 'y:' } });
+    const both = Dataset.union(ds, other);
+    expect([...both]).toEqual([quads[0], quads[1], quad(s, p, 1, g), quads[2]]);
+    expect([...both.prefixes].map(String)).toEqual(['x,x:', 'y,y:']);
+    expect([...Dataset.intersection(ds, other)]).toEqual([quads[1]]);
+    expect([...Dataset.difference(ds, other)]).toEqual([quads[0], quads[2]]);
+    expect(Dataset.union(both, other)).toBe(both);
+    expect(Dataset.intersection(ds, both)).toBe(ds);
+  });
+
   it('has a diff that pairs up blank graph names', () => {
     const other = Dataset.dataset([quad(s, p, 1, g), quad(s, p, 2, g), quad(s, p, 3, '_:other')]);
     const diff = Dataset.diff(ds, other);

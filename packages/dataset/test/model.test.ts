@@ -33,7 +33,7 @@ it.each([
   ['a small graph', Graph, Graph.graph, [0, 3, 2, 3]],
   ['a graph with many subjects', Graph, Graph.graph, [0, 60, 1, 1]],
   ['a small dataset', Dataset, Dataset.dataset, [2, 2, 1, 2]],
-  ['a dataset with many graphs', Dataset, Dataset.dataset, [60, 1, 0, 1]],
+  ['a dataset with many graphs', Dataset, Dataset.dataset, [60, 3, 0, 1]],
 ])('%s agrees with the model', (_, module, create, limits) => {
   const path = fc.tuple(...limits.map((limit) => fc.nat(limit)));
   const step = fc.tuple(
@@ -60,6 +60,7 @@ it.each([
               .filter((kept) => kept[position] === probe[position])
               .map(toQuad),
           );
+        expect(text(module.match(real, `x:s${probe[1]}`))).toBe(withPart(1));
         expect(text(module.match(real, null, `x:p${probe[2]}`))).toBe(withPart(2));
         expect(text(module.match(real, null, null, probe[3]))).toBe(withPart(3));
       }
