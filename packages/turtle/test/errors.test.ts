@@ -10,6 +10,8 @@ describe('an error has its place and names the cure', () => {
     [':s :p "é"\n   :q :o .', '1:10 UNEXPECTED_TOKEN', /';' is missing/],
     ['@prefix a: <x:>\na:s :p :o .', '1:16 UNEXPECTED_TOKEN', /'\.' is missing/],
     [':s :p :o, :q :r .', '1:14 UNEXPECTED_TOKEN', /';' instead of (the )?','/],
+    [':s :p :o ;\n:t :p :o .', '2:7 UNEXPECTED_TOKEN', /'\.' instead of ';'/],
+    [':s :p :o ;\n  :q :o :r .', '2:9 UNEXPECTED_TOKEN', /found ':r' \(/],
     [':s foaf:name 1 .', '1:4 UNDEFINED_PREFIX', /@prefix foaf:/],
     [':s constructor:a 1 .', '1:4 UNDEFINED_PREFIX', /constructor/],
     [':s :p http://a.example/ .', '1:7 UNDEFINED_PREFIX', /between < and >/],

@@ -9,6 +9,10 @@ it('keeps comments, order, blank lines and spelling', () => {
   );
 });
 
+it('indents a predicate once after a comment on its subject', () => {
+  expect(reformat('<s> # why\n<p> 3 .')).toBe('<s> # why\n    <p> 3 .\n');
+});
+
 it("leaves the writer's output as it is", () => {
   const text = write(
     readGraph(`${PREFIX}:s a :C ; :p [ :a 1 ; :b ( 1 [ :c 1 ; :d 2 ] ) ], """a\nb""", :o {| :a 1 ; :b 2 |} .`),

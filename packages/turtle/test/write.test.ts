@@ -205,3 +205,17 @@ describe('createWriter', () => {
 
   it('stays shut after its end', () => expect(() => streamed([(writer) => writer.end()])).toFailWith('CLOSED'));
 });
+
+describe('options', () => {
+  const data = [['x:/a/s', 'x:/a/p', 1]];
+
+  it('are an object, not a format', () => {
+    expect(() => write(data, 'ntriples')).toFailWith('INVALID_ARGUMENT', /format/);
+  });
+
+  it('may spell references in their own way, but not break out of one', () => {
+    const options = { base: 'x:/a/', writeBase: false };
+    expect(write(data, { ...options, relativize: (value) => value.slice(2) })).toBe('</a/s> </a/p> 1 .\n');
+    expect(() => write(data, { ...options, relativize: () => '> . <' })).toFailWith('INVALID_IRI');
+  });
+});

@@ -44,7 +44,9 @@ export class Printer {
       const { predicate, objects } = row;
       if (index) output.token(Gap.Space, depth - 1, ';');
       if (!predicate) continue;
-      output.token(index ? Gap.Line : firstGap, depth, predicate);
+      // A predicate that shares a line is at the depth of that line, which matters if a comment breaks it.
+      const gap = index ? Gap.Line : firstGap;
+      output.token(gap, gap === Gap.Line ? depth : depth - 1, predicate);
 
       // Two columns are kept for the punctuation that ends the line.
       const room = (index ? this.#room(depth) : firstRoom) - 2;

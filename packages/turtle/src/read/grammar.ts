@@ -20,8 +20,8 @@ export class Grammar extends Terms {
   blockIndent = -1;
   /** The indent of the current statement, by which errors and recovery guess what was meant. */
   statementIndent = 0;
-  /** Whether the last object came after a comma, which may have been meant as a semicolon. */
-  followsComma = false;
+  /** What came before the last predicate or object, if it may have been meant as another mark. */
+  doubtfulMark: Token.Comma | Token.Semicolon | undefined;
   #graph: GraphName = defaultGraph();
   /** The string that waits for its suffix, or the prefix that waits for its IRI. */
   #text = '';
@@ -173,7 +173,7 @@ export class Grammar extends Terms {
 
   #verb(token: Token): boolean {
     if (token !== Token.A && !isIri(token)) return false;
-    this.followsComma = false;
+    this.doubtfulMark = this.frame.state === State.NextVerb && this.isOutdented ? Token.Semicolon : undefined;
     this.frame.predicate = token === Token.A ? TYPE : this.iri(token);
     return this.#await(State.Object);
   }
@@ -254,7 +254,7 @@ export class Grammar extends Terms {
     if (frame.isQuoted) return this.#close(token);
     if (token === Token.Semicolon || token === Token.Comma) {
       this.#flush(frame);
-      this.followsComma = token === Token.Comma;
+      this.doubtfulMark = token;
       return this.#await(token === Token.Comma ? State.Object : State.NextVerb);
     }
     if (token !== Token.OpenAnnotation) return this.#close(token);

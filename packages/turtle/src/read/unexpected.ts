@@ -48,8 +48,10 @@ function cureFor(token: Token, text: string, grammar: Grammar): string {
     (state !== State.AfterObject && state !== State.Closing)
   )
     return '';
-  if (grammar.lineStart <= grammar.previousEnd)
-    return grammar.followsComma ? "before a new predicate, write ';' instead of ','" : '';
+  if (grammar.lineStart <= grammar.previousEnd) {
+    if (grammar.doubtfulMark === Token.Comma) return "before a new predicate, write ';' instead of ','";
+    return grammar.doubtfulMark && !parent ? "before a new subject, write '.' instead of ';'" : '';
+  }
   const missing =
     state === State.Closing || (!parent && grammar.isOutdented)
       ? '$'

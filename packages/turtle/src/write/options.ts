@@ -18,6 +18,8 @@ export interface SyntaxOptions {
   readonly unusedPrefixes?: boolean | undefined;
   /** Whether to declare the base. With `false`, namespaces are relative too, and the reader has to supply the base. */
   readonly writeBase?: boolean | undefined;
+  /** Gives the reference to write for an IRI when there is a base, in place of `relativize` of `@rdfx/iri`. */
+  readonly relativize?: ((iri: string, base: string) => string) | undefined;
 }
 
 /** The options of {@link write}. */

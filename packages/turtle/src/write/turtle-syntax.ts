@@ -41,9 +41,12 @@ export class TurtleSyntax extends LineSyntax {
   readonly #folder: string;
   readonly #writesBase: boolean;
   readonly #isSparql: boolean;
+  readonly #relativize: (iri: string, base: string) => string;
 
-  constructor(label: Labeller, { prefixes, base, writeBase = true, directives }: SyntaxOptions) {
+  constructor(label: Labeller, options: SyntaxOptions) {
     super(label);
+    const { prefixes, base, writeBase = true, directives } = options;
+    this.#relativize = options.relativize ?? relativize;
     this.prefixes = prefixMap(prefixes);
     this.#base = base === undefined || base === null ? undefined : coerceBase(base).value;
     if (this.#base !== undefined) checkAbsolute(this.#base, 'base');
@@ -77,9 +80,10 @@ export class TurtleSyntax extends LineSyntax {
 
   /** Beside a declared base, IRIs outside its folder read better whole than as `../../x`. */
   #reference(value: string): string {
-    return this.#base === undefined || (this.#writesBase && !value.startsWith(this.#folder))
-      ? value
-      : relativize(value, this.#base);
+    if (this.#base === undefined || (this.#writesBase && !value.startsWith(this.#folder))) return value;
+    const reference = this.#relativize(value, this.#base);
+    checkIri(reference, 'reference');
+    return reference;
   }
 
   override predicate(predicate: IRI): string {

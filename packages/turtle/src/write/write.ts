@@ -87,6 +87,7 @@ function writePretty(quads: Model, options: WriteOptions, plan: Plan): string {
  */
 export function write(data: Iterable<Statement>, options: WriteOptions = {}): string {
   if (Object(data) !== data || !(Symbol.iterator in data)) throw invalidOption('data', data, 'an iterable of quads');
+  if (Object(options) !== options) throw invalidOption('options', options, 'an object such as { format }');
   const format = options.format === undefined ? undefined : coerceFormat(options.format);
   const keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
   const isSorted = isChosen('order', options.order, 'source', 'sorted');
