@@ -17,6 +17,10 @@ export function usageFailure(message: string): Failure {
   return new Failure(EXIT_TROUBLE, message);
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }

@@ -1,3 +1,5 @@
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { folderWith, PREFIX, success } from './run.ts';
 
@@ -33,6 +35,16 @@ describe('validate', () => {
       { file: 'data/a.ttl', line: 2, column: 7, severity: 'error', code: 'UNEXPECTED_TOKEN' },
       { code: 'UNDEFINED_PREFIX', message: expect.stringContaining("'no:'") },
       { severity: 'warning', code: 'ILL_TYPED_LITERAL' },
+    ]);
+  });
+
+  it('has files that cannot be read in its JSON too', () => {
+    const { stdout } = folderWith({ 'cut.nt.gz': gzipSync('').subarray(0, -4) }).rdfx(
+      'validate no.ttl cut.nt.gz --json',
+    );
+    expect(JSON.parse(stdout)).toMatchObject([
+      { file: 'no.ttl', severity: 'error', code: 'UNREADABLE' },
+      { file: 'cut.nt.gz', code: 'UNREADABLE', message: expect.stringContaining('cut off') },
     ]);
   });
 
@@ -75,6 +87,13 @@ describe('diff', () => {
     expect(folderWith({ 'a.ttl': before, 'sub/b.trig': same }).rdfx('diff a.ttl sub/b.trig')).toEqual(success(''));
   });
 
+  it.each([
+    ['a.nq', '<urn:s> <urn:p> <urn:o> <urn:g> .'],
+    ['a.trig', '<urn:g> { <urn:s> <urn:p> 1 }'],
+  ])('reads another version of %s from a pipe', (name, text) => {
+    expect(folderWith({ [name]: text }).rdfx(`diff - ${name}`, text)).toEqual(success(''));
+  });
+
   it('shows just what changed, and where', () => {
     const { status, stdout } = folderWith({ 'a.ttl': before }).rdfx('diff a.ttl -', before.replace('old', 'new'));
     expect([status, stdout]).toEqual([
@@ -91,6 +110,19 @@ describe('describe', () => {
     expect(folderWith(files).rdfx(`describe a.ttl ${name}`)).toEqual(
       success(`${PREFIX}\n:s :p [ :q ( 1 ) ], :other .\n`),
     );
+  });
+
+  it('prints annotations', () => {
+    const text = `${PREFIX}\n:s :p :o {| :since 2020 |} .\n`;
+    expect(folderWith().rdfx('describe - :s', `${text}:t :p :o {| :since 1 |} .`)).toEqual(success(text));
+  });
+
+  it('finds a relative reference by any name of its file', () => {
+    const text = '<#me> <urn:p> </root> .\n';
+    const { rdfx, path } = folderWith({ 'a.ttl': text });
+    for (const name of ['#me', '<a.ttl#me>', `${pathToFileURL(path('a.ttl'))}#me`]) {
+      expect(rdfx(['describe', 'a.ttl', name])).toEqual(success(text));
+    }
   });
 
   it('fails where there is nothing to say', () => {

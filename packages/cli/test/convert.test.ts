@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -83,14 +84,32 @@ describe('input', () => {
 });
 
 describe('relative references', () => {
-  const text = '@prefix x: <vocabulary#> .\n\n<#me> x:knows <../friend>, <file:///etc/hosts> .\n';
+  const references = [
+    ...['', '.', '..', '?q', 'a.ttl', 'a.ttl#me', '../friend', '../sub/y', './a:b', '../../../../../../x'],
+    ...['/', `${tmpdir()}/x`, '//cdn.example/x', 'file:///etc/hosts'],
+  ];
+  const text = `@prefix x: <vocabulary#> . @prefix up: <../> . @prefix here: <./> . @prefix cdn: <//cdn.example/v#> .
+    <#me> x:knows up:a, here:b, cdn:c, ${references.map((reference) => `<${reference}>`).join()} .`;
 
   it.each(['', ' --stream', ' --sort'])('stay relative from Turtle to Turtle%s', (flag) => {
     const { rdfx, path } = folderWith({ 'sub/a.ttl': text });
     const { stdout } = rdfx(`convert sub/a.ttl${flag}`);
     expect(stdout).not.toContain(path());
-    const base = 'http://elsewhere.org/x/y/z';
-    expect(isomorphic(n3(stdout, 'Turtle', base), n3(text, 'Turtle', base))).toBe(true);
+    for (const base of ['http://elsewhere.org/x/y/z?query', 'https://e.org/1/2/3/4/5/6/7/8/9']) {
+      expect(isomorphic(n3(stdout, 'Turtle', base), n3(text, 'Turtle', base))).toBe(true);
+    }
+  });
+
+  it('of several files are relative to the first', () => {
+    const { rdfx } = folderWith({ 'x/a.ttl': '<#s> <urn:p> 1 .', 'y/b c.ttl': '<#s> <urn:p> </o> .' });
+    expect(rdfx(['convert', 'x/a.ttl', 'y/b c.ttl'])).toEqual(
+      success('<#s> <urn:p> 1 .\n\n<../y/b%20c.ttl#s> <urn:p> </o> .\n'),
+    );
+  });
+
+  it('never show the base that stands in for the real one', () => {
+    const { rdfx } = folderWith({ 'a.ttl': '@prefix : <> . :x <urn:p> </.//y> . @prefix : <urn:other:> .' });
+    expect(rdfx('convert a.ttl')).toEqual(success('<./a.ttlx> <urn:p> </.//y> .\n'));
   });
 
   it("resolve against the file's URL, or --base", () => {

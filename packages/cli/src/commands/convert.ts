@@ -8,8 +8,9 @@ import { examples, FORMAT_NAMES, formatFlag, prefixFlag, withInputFlags } from '
 import { extensionOf, formatOfExtension, isLineBased } from '../io/formats.js';
 import { Input, type InputFlags, orStandardInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
-import { outputPrefixes, prettyText, relativeTo, standInBase } from '../pretty.js';
+import { outputPrefixes, prettyText } from '../pretty.js';
 import { loadInputs, readInSteps } from '../reading.js';
+import { relativeTo, standInBase } from '../stand-in-base.js';
 import { say, showDiagnostic } from '../terminal/report.js';
 import { plural } from '../terminal/style.js';
 
@@ -37,6 +38,8 @@ class Conversion {
   readonly #format: Format | undefined;
   readonly #given: Map<string, string>;
   readonly #keepsRelative: boolean;
+  /** The file that the output's references are relative to. */
+  readonly #first: Input | undefined;
   readonly #standIn: string | undefined;
 
   constructor(paths: readonly string[], flags: Flags) {
@@ -45,8 +48,8 @@ class Conversion {
     this.#inputs = orStandardInput(paths).map((path) => new Input(path, flags));
     this.#given = new Map(flags.prefix);
     this.#keepsRelative = flags.base === undefined && !isLineBased(this.#format);
-    const first = this.#inputs.find(({ url, format }) => url !== undefined && !isLineBased(format));
-    this.#standIn = first && this.#keepsRelative ? standInBase(first) : undefined;
+    this.#first = this.#inputs.find(({ url, format }) => url !== undefined && !isLineBased(format));
+    this.#standIn = this.#first && this.#keepsRelative ? standInBase(this.#first) : undefined;
   }
 
   async run(): Promise<void> {
@@ -58,7 +61,7 @@ class Conversion {
   #readOptions(input: Input, index: number): ReadOptions {
     const isAlone = this.#inputs.length === 1;
     return {
-      base: this.#keepsRelative ? standInBase(input) : (this.#flags.base ?? input.url),
+      base: this.#keepsRelative ? standInBase(input, this.#first) : (this.#flags.base ?? input.url),
       prefixes: this.#given,
       // Labels are the same on every run, and those of different files stay apart.
       blankNodes: isAlone ? 'keep' : 'fresh',
@@ -129,7 +132,7 @@ export function addConvert(program: Command): void {
     .option('--prefix <p=iri>', 'a prefix to use; may be repeated', prefixFlag)
     .option('--sort', 'sort, so that the same graph gives the same bytes; holds all of it in memory')
     .addOption(new Option('--stream', 'write Turtle or TriG in constant memory, without nesting').conflicts('sort'))
-    .option('--skip-errors', 'report bad statements and leave them out')
+    .option('--skip-errors', 'report each bad statement, skip the rest of it and go on')
     .addHelpText(
       'after',
       examples('rdfx convert data.ttl -o data.nt.gz', 'cat dump.nq | rdfx convert --from nquads --sort'),

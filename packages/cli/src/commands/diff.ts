@@ -5,7 +5,7 @@ import { write } from '@rdfx/turtle';
 import type { Command } from 'commander';
 import { EXIT_INVALID, exitWith } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
-import { isLineBased } from '../io/formats.js';
+import { extensionOf, formatOfExtension, isLineBased } from '../io/formats.js';
 import { Input, type InputFlags, orStandardInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { loadInputs } from '../reading.js';
@@ -58,7 +58,11 @@ function changeLines(before: Dataset, after: Dataset): string[] {
 }
 
 async function diff(first: string, second: string, flags: InputFlags): Promise<void> {
-  const [a, b] = orStandardInput([first, second]).map((path) => new Input(path, flags));
+  // What is piped in is most often another version of the other file. TriG also reads Turtle and N-Triples.
+  const piped = [first, second].some((path) => formatOfExtension(extensionOf(path)) === 'nquads') ? 'nquads' : 'trig';
+  const [a, b] = orStandardInput([first, second]).map(
+    (path) => new Input(path, path === '-' ? { from: piped, ...flags } : flags),
+  );
   // One base for both, or two copies of a file would differ in every relative reference.
   const base = flags.base ?? [a, b].find(({ url, format }) => url !== undefined && !isLineBased(format))?.url;
   const before = await loadInputs([a], () => ({ base, blankNodePrefix: 'a' }));

@@ -1,11 +1,11 @@
 import { createParser, ParseError } from '@rdfx/turtle';
 import type { Command } from 'commander';
-import { EXIT_INVALID, exitWith } from '../failure.js';
+import { EXIT_INVALID, exitWith, messageOf } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
 import { forEachInput } from '../io/folders.js';
 import type { Input, InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
-import { reasonOf, say, type Severity, showDiagnostic } from '../terminal/report.js';
+import { reasonOf, reportFailure, say, type Severity, showDiagnostic } from '../terminal/report.js';
 import { plural, printable } from '../terminal/style.js';
 
 interface Flags extends InputFlags {
@@ -36,9 +36,14 @@ async function check(input: Input, base: string | undefined, report: Report): Pr
   }
 }
 
+function asJsonArray(records: readonly object[]): string {
+  const lines = records.map((record) => `  ${printable(JSON.stringify(record))}`);
+  return lines.length ? `[\n${lines.join(',\n')}\n]\n` : '[]\n';
+}
+
 async function validate(paths: string[], flags: Flags): Promise<void> {
   const counts = { file: 0, error: 0, warning: 0 };
-  const records: string[] = [];
+  const records: object[] = [];
   await forEachInput(
     paths,
     flags,
@@ -50,16 +55,15 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
         if (severity === 'error' || flags.strict) exitWith(EXIT_INVALID);
         const { line, column, offset, code } = error;
         if (!flags.json) showDiagnostic(input, error, severity);
-        else
-          records.push(
-            printable(
-              JSON.stringify({ file: input.name, line, column, offset, severity, code, message: reasonOf(error) }),
-            ),
-          );
+        else records.push({ file: input.name, line, column, offset, severity, code, message: reasonOf(error) });
       });
     },
+    (error, file) => {
+      reportFailure(error);
+      records.push({ file, severity: 'error', code: 'UNREADABLE', message: messageOf(error) });
+    },
   );
-  if (flags.json) await writeOutput([records.length ? `[\n  ${records.join(',\n  ')}\n]\n` : '[]\n']);
+  if (flags.json) await writeOutput([asJsonArray(records)]);
   else if (counts.error + counts.warning > 0 || (process.stderr.isTTY && counts.file > 0)) {
     say(`${plural(counts.error, 'error')} and ${plural(counts.warning, 'warning')} in ${plural(counts.file, 'file')}`);
   }

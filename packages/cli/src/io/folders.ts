@@ -37,12 +37,13 @@ export async function forEachInput(
   flags: InputFlags,
   isWanted: Wanted,
   work: (input: Input) => Promise<void>,
+  onFailure: (error: unknown, path: string) => void = reportFailure,
 ): Promise<void> {
   const files = orStandardInput(paths).flatMap((path) => {
     try {
       return expand(path, isWanted);
     } catch (error) {
-      reportFailure(error);
+      onFailure(error, path);
       return [];
     }
   });
@@ -50,7 +51,7 @@ export async function forEachInput(
     try {
       await work(new Input(file, flags));
     } catch (error) {
-      reportFailure(error);
+      onFailure(error, file);
     }
   }
 }

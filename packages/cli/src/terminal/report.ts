@@ -1,6 +1,6 @@
 import { isRdfxError } from '@rdfx/iri';
 import { ParseError, renderError } from '@rdfx/turtle';
-import { codeOf, EXIT_INVALID, EXIT_TROUBLE, exitWith, Failure } from '../failure.js';
+import { codeOf, EXIT_INVALID, EXIT_TROUBLE, exitWith, Failure, messageOf } from '../failure.js';
 import type { Input } from '../io/input.js';
 import { clearProgress } from './progress.js';
 import { paint, printable } from './style.js';
@@ -53,7 +53,7 @@ const USAGE_CODES = ['INVALID_ARGUMENT', 'UNKNOWN_FORMAT', 'INVALID_PREFIX'];
 export function reportFailure(error: unknown): void {
   // The reader of our output has all that it wants, as with `| head`.
   if (codeOf(error) === 'EPIPE') return;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   const isTooLarge = message === 'Invalid string length';
   if (message)
     say(`rdfx: ${isTooLarge ? 'the result is too large to hold in memory; convert it with --stream' : message}`);
