@@ -26,11 +26,14 @@ export function skipper(grammar: Grammar, onGuess: (excuse: Excuse) => void): Sk
   let skippedBlocks = 0;
   // Only after a whole triple or directive can the failed token itself be the start of the next statement.
   let last = state === State.AfterObject || state === State.Closing ? Token.End : Token.Semicolon;
+  let touchesLast = false;
   grammar.frame = newFrame(State.Subject, Token.Dot);
 
   return (token) => {
     const previous = last;
+    const previousTouched = touchesLast;
     last = token;
+    touchesLast = grammar.start === grammar.previousEnd;
     const lacksClosingBrace =
       token === Token.OpenBrace &&
       !skippedBlocks &&
@@ -61,7 +64,9 @@ export function skipper(grammar: Grammar, onGuess: (excuse: Excuse) => void): Sk
     const mayStart = (token >= Token.Iri && token <= Token.PrefixedName) || OPENING.includes(token);
     if (isAfterDot || (isOutdented && mayHaveEnded && mayStart)) {
       // A dot with more right behind it is more likely part of a broken IRI or string.
-      if (!isAfterDot || grammar.start === grammar.previousEnd || (openBrackets > 0 && !isOutdented))
+      // So is a full stop in prose: it touches its word, and the line goes on with what starts no triple.
+      const isProse = previousTouched && (token === Token.Word || !mayStart) && grammar.line === grammar.previousLine;
+      if (!isAfterDot || touchesLast || isProse || (openBrackets > 0 && !isOutdented))
         onGuess(previous === Token.End ? goodTokens : anyText);
       return false;
     }
