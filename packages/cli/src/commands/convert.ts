@@ -6,7 +6,7 @@ import { type Command, Option } from 'commander';
 import { usageFailure } from '../failure.js';
 import { examples, FORMAT_NAMES, formatFlag, prefixFlag, withInputFlags } from '../flags.js';
 import { extensionOf, formatOfExtension, isLineBased } from '../io/formats.js';
-import { Input, type InputFlags, orStandardInput } from '../io/input.js';
+import { firstWithBase, Input, type InputFlags, orStandardInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { outputPrefixes, prettyText } from '../pretty.js';
 import { loadInputs, readInSteps } from '../reading.js';
@@ -48,7 +48,7 @@ class Conversion {
     this.#inputs = orStandardInput(paths).map((path) => new Input(path, flags));
     this.#given = new Map(flags.prefix);
     this.#keepsRelative = flags.base === undefined && !isLineBased(this.#format);
-    this.#first = this.#inputs.find(({ url, format }) => url !== undefined && !isLineBased(format));
+    this.#first = firstWithBase(this.#inputs);
     this.#standIn = this.#first && this.#keepsRelative ? standInBase(this.#first) : undefined;
   }
 

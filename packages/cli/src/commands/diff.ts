@@ -5,8 +5,8 @@ import { write } from '@rdfx/turtle';
 import type { Command } from 'commander';
 import { EXIT_INVALID, exitWith } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
-import { extensionOf, formatOfExtension, isLineBased } from '../io/formats.js';
-import { Input, type InputFlags, orStandardInput } from '../io/input.js';
+import { extensionOf, formatOfExtension } from '../io/formats.js';
+import { firstWithBase, Input, type InputFlags, orStandardInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { loadInputs } from '../reading.js';
 import { paint, printable } from '../terminal/style.js';
@@ -64,7 +64,7 @@ async function diff(first: string, second: string, flags: InputFlags): Promise<v
     (path) => new Input(path, path === '-' ? { from: piped, ...flags } : flags),
   );
   // One base for both, or two copies of a file would differ in every relative reference.
-  const base = flags.base ?? [a, b].find(({ url, format }) => url !== undefined && !isLineBased(format))?.url;
+  const base = flags.base ?? firstWithBase([a, b])?.url;
   const before = await loadInputs([a], () => ({ base, blankNodePrefix: 'a' }));
   const after = await loadInputs([b], () => ({ base, blankNodePrefix: 'b' }));
   const lines = changeLines(before, after);

@@ -4,7 +4,7 @@ import type { Format } from '@rdfx/turtle';
 import { ioFailure, usageFailure } from '../failure.js';
 import { showProgress } from '../terminal/progress.js';
 import { gunzipped, transcoded } from './decoding.js';
-import { extensionOf, formatOfExtension } from './formats.js';
+import { extensionOf, formatOfExtension, isLineBased } from './formats.js';
 import { RecentBytes } from './recent-bytes.js';
 
 /** The flags that say how to read. */
@@ -90,6 +90,11 @@ export class Input {
       throw ioFailure(`read ${this.name}`, error);
     }
   }
+}
+
+/** The first input that can both hold relative references and give them a base. */
+export function firstWithBase(inputs: readonly Input[]): Input | undefined {
+  return inputs.find(({ url, format }) => url !== undefined && !isLineBased(format));
 }
 
 /** The paths given, or standard input if there are none and something is piped in. */
