@@ -190,6 +190,28 @@ describe('createWriter', () => {
     expect(pieces.map((piece) => new TextDecoder().decode(piece)).join('')).toBe(streamed(quads, { format }));
   });
 
+  it('gives onBytes the same when terms come again, at every length and with any character anywhere', () => {
+    const odd = ['', '"', '\n', '\u007f', 'é', '\ufffd', '\uffff', '😀', 'ｘ'];
+    const lengths = [...Array(140).keys(), 5400, 5460, 20_000];
+    const statements = lengths.flatMap((length) => {
+      const name = iri(`x:${'n'.repeat(length)}`);
+      const node = blankNode('b'.repeat(length));
+      const texts = odd.map((character) => `${'t'.repeat(length)}${character}${'u'.repeat(length % 5)}`);
+      return texts.flatMap((text) => [
+        triple(name, name, literal(text, name)),
+        triple(node, name, literal(text, 'en')),
+      ]);
+    });
+    const quads = [...statements, ...statements];
+    const pieces = [];
+    const writer = createWriter({ format: 'ntriples', onBytes: (piece) => pieces.push(piece) });
+    quads.forEach(writer.write);
+    for (const bad of [literal(`${'t'.repeat(50)}\ud800`), literal('t', 'e n'), literal('t', 'e n')])
+      expect(() => writer.write(triple('x:s', 'x:p', bad))).toThrow(/Cannot write/);
+    writer.end();
+    expect(Buffer.concat(pieces).toString()).toBe(streamed(quads, { format: 'ntriples' }));
+  });
+
   it('holds bytes back until it is flushed', () => {
     const pieces = [];
     const writer = createWriter({ format: 'ntriples', onBytes: (piece) => pieces.push(piece) });
