@@ -1,5 +1,4 @@
 import { RdfxError } from '@rdfx/iri';
-import { showValue } from './errors.js';
 import { BlankNode } from './terms.js';
 
 let mark = '';
@@ -14,6 +13,6 @@ export function blankNode(label?: string): BlankNode {
     while (mark.length < 9) mark += Math.floor(Math.random() * 36).toString(36);
     return new BlankNode(`b${mark}${(count++).toString(36)}`);
   }
-  if (typeof label !== 'string') throw new RdfxError('INVALID_ARGUMENT', `Not a blank node label: ${showValue(label)}`);
+  if (typeof label !== 'string') throw new RdfxError('INVALID_ARGUMENT', `Not a blank node label: ${String(label)}`);
   return new BlankNode(label);
 }

@@ -1,7 +1,8 @@
 import { copyLiteral } from './coerce.js';
 import { doubleForm } from './from-native.js';
 import type { LiteralLike } from './guards.js';
-import { isExactType, numberOf, validTypeOf } from './native-value.js';
+import { numberOf, validTypeOf } from './native-value.js';
+import { isExactType } from './xsd/number-types.js';
 import { Literal } from './terms.js';
 import { formatInstant, instantOf } from './xsd/date-time.js';
 import { canonicalDecimal } from './xsd/decimal.js';

@@ -1,6 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
 import { xsdName } from './datatypes.js';
 import { isLiteralLike, isTripleTerm, type LiteralLike } from './guards.js';
+import { isNumericType } from './xsd/number-types.js';
 
 const KINDS = ['DefaultGraph', 'BlankNode', 'NamedNode', 'Literal', 'Quad', 'Variable'];
 
@@ -11,7 +12,7 @@ function order<Value extends string | number>(a: Value, b: Value): number {
 /** The value by which a literal sorts before its text is looked at: numbers, then instants, then all the rest. */
 function magnitude({ datatype, value }: LiteralLike): [group: number, value: number] {
   const name = xsdName(datatype);
-  if (/^(?:decimal|double|float|byte|short|int|long|unsigned.+|.*[iI]nteger)$/.test(name)) {
+  if (isNumericType(name)) {
     const number = /^[+-]?(?:[\d.]+(?:e[+-]?\d+)?|INF)$/i.test(value) ? Number(value.replace('INF', 'Infinity')) : NaN;
     if (!Number.isNaN(number)) return [0, number];
   }

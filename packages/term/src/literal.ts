@@ -4,7 +4,8 @@ import { showValue } from './errors.js';
 import { doubleForm, isBytes, isValidDate, literalFromNative, type NativeValue } from './from-native.js';
 import { type Direction, Literal } from './terms.js';
 import { plainDecimal } from './xsd/decimal.js';
-import { isIntegerType, isLexicalForm } from './xsd/lexical.js';
+import { isLexicalForm } from './xsd/lexical.js';
+import { isExactType } from './xsd/number-types.js';
 
 /** A language tag with an optional base direction. */
 export interface DirectionalLanguage {
@@ -30,7 +31,7 @@ export function taggedString(text: string, { language, direction }: DirectionalL
 function formFor(name: string, value: NativeValue, form: string): string {
   if (typeof value === 'number') {
     if (name === 'double' || name === 'float') return doubleForm(value);
-    if (Number.isFinite(value) && (name === 'decimal' || isIntegerType(name))) return plainDecimal(value);
+    if (Number.isFinite(value) && isExactType(name)) return plainDecimal(value);
     return String(value);
   }
   if (isBytes(value) && name === 'hexBinary') {

@@ -6,7 +6,8 @@ import { isLiteral, isQuad } from './guards.js';
 import type { Quad } from './terms.js';
 import { instantOf, toDate } from './xsd/date-time.js';
 import { canonicalDecimal } from './xsd/decimal.js';
-import { fieldsOf, isIntegerType, isLexicalForm } from './xsd/lexical.js';
+import { fieldsOf, isLexicalForm } from './xsd/lexical.js';
+import { isExactType, isIntegerType, isNumericType } from './xsd/number-types.js';
 
 /** What {@link nativeValue} gives. A triple term has no JavaScript value, and stays a term. */
 export type TermValue = NativeValue | Quad;
@@ -16,14 +17,6 @@ export function validTypeOf(term: unknown): string {
   if (!isLiteral(term)) return '';
   const name = xsdName(term.datatype);
   return isLexicalForm(name, term.value) ? name : '';
-}
-
-export function isExactType(name: string): boolean {
-  return name === 'decimal' || isIntegerType(name);
-}
-
-export function isNumericType(name: string): boolean {
-  return name === 'double' || name === 'float' || isExactType(name);
 }
 
 export function numberOf(name: string, form: string): number {

@@ -1,26 +1,18 @@
 // The lexical spaces of the XSD datatypes: https://www.w3.org/TR/xmlschema11-2/#built-in-datatypes
 // No pattern here repeats a group, so a form of any length is checked without a backtracking stack.
+import { isIntegerType } from './number-types.js';
 
-const INTEGER_BITS = new Map([
-  ['byte', 8n],
-  ['short', 16n],
-  ['int', 32n],
-  ['long', 64n],
-]);
-
-export function isIntegerType(name: string): boolean {
-  return /^(?:integer|(?:nonP|p)ositiveInteger|(?:nonN|n)egativeInteger|byte|short|int|long|unsigned(?:Byte|Short|Int|Long))$/.test(
-    name,
-  );
-}
+/** Each has twice the bits of the one before, from eight. */
+const SIZED_INTEGERS = ['byte', 'short', 'int', 'long'];
 
 function isIntegerOf(name: string, form: string): boolean {
   if (!/^[+-]?\d+$/.test(form)) return false;
-  const bits = INTEGER_BITS.get(name.replace('unsigned', '').toLowerCase());
+  const size = SIZED_INTEGERS.indexOf(name.replace('unsigned', '').toLowerCase());
   const rough = Number(form);
-  if (bits) {
-    const limit = 1n << (name[0] === 'u' ? bits : bits - 1n);
-    return Math.abs(rough) < 1e20 && BigInt(form) < limit && BigInt(form) >= (name[0] === 'u' ? 0 : -limit);
+  if (size >= 0) {
+    const count = 2 ** (8 << size);
+    const least = name[0] === 'u' ? 0 : -count / 2;
+    return Math.abs(rough) < 1e20 && BigInt(form) >= least && BigInt(form) < least + count;
   }
   const hasSign = /ositive/.test(name) ? rough > 0 : rough < 0;
   return name === 'integer' || hasSign !== name.startsWith('non');
@@ -75,9 +67,6 @@ export function isLexicalForm(name: string, form: string): boolean {
   if (!match) return false;
   if (name.endsWith('Binary')) return form.replaceAll(' ', '').length % (name === 'hexBinary' ? 2 : 4) === 0;
   const { year = '0', month = '1', day = '1' }: Fields = match.groups ?? {};
-  // The calendar repeats every 400 years, so the last four digits decide on February 29.
-  return (
-    new Date(Date.UTC(2000 + Math.abs(Number(year.slice(-4))), Number(month) - 1, Number(day))).getUTCDate() ===
-    Number(day)
-  );
+  // The calendar repeats every 400 years, so the last four digits decide on February 29. Day 0 is the last of the month before.
+  return Number(day) <= new Date(Date.UTC(2000 + Math.abs(Number(year.slice(-4))), Number(month), 0)).getUTCDate();
 }
