@@ -1,4 +1,5 @@
 import { invalidOption } from '../options.js';
+import { BATCH, MAX_INDENTED_DEPTH } from './sizes.js';
 
 /** What comes before a token. */
 export const enum Gap {
@@ -7,18 +8,12 @@ export const enum Gap {
   Line,
 }
 
-/** Deeper levels are indented no further, which keeps the output's size linear. */
-const MAX_INDENTED_DEPTH = 40;
-
-/** Pieces are joined in batches. Adding each to one string would leave millions of small objects to the collector. */
-const BATCH = 512;
-
 /** Collects printed tokens as text. */
 export class Output {
-  isEmpty = true;
   readonly indentWidth: number;
   readonly #lineStarts: string[];
-  #pieces: string[] = [];
+  /** Never empty: V8 takes an empty array for one of numbers, and adding to it is then slower. */
+  #pieces = [''];
   #joined = '';
 
   constructor(indent: number | string = 4) {
@@ -41,13 +36,12 @@ export class Output {
   }
 
   add(piece: string): void {
-    this.isEmpty = false;
     if (this.#pieces.push(piece) > BATCH) this.text();
   }
 
   text(): string {
     this.#joined += this.#pieces.join('');
-    this.#pieces = [];
+    this.#pieces = [''];
     return this.#joined;
   }
 }

@@ -1,7 +1,6 @@
 import { Gap, type Output } from './output.js';
+import { LINE_WIDTH } from './sizes.js';
 import { type Block, type Item, type List, type Row, rowWidth, type Sequence, widthOf } from './tree.js';
-
-const LINE_WIDTH = 100;
 
 /** Printing that yields the printing of what is nested in it, so that any depth needs no call stack. */
 type Job = Generator<Job, void, void>;

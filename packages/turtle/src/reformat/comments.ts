@@ -19,10 +19,16 @@ export class CommentedOutput extends Output {
   /** One entry for each token that is still to be printed. */
   readonly #queue: Trivia[] = [];
   #next = 0;
+  #isEmpty = true;
 
   expect(trivia: Trivia): void {
     if (this.#next === this.#queue.length) this.#queue.length = this.#next = 0;
     this.#queue.push(trivia);
+  }
+
+  override add(piece: string): void {
+    this.#isEmpty = false;
+    super.add(piece);
   }
 
   override token(gap: Gap, depth: number, token: string): void {
@@ -31,7 +37,7 @@ export class CommentedOutput extends Output {
     // A comment ends its line. Where the layout had no break, the rest goes on one level deeper.
     const lineDepth = gap === Gap.Line || isClosing ? depth : depth + 1;
     for (const comment of comments) {
-      if (comment.breaks === 0 && !this.isEmpty) this.add(` ${comment.text}`);
+      if (comment.breaks === 0 && !this.#isEmpty) this.add(` ${comment.text}`);
       else this.#line(comment.breaks, isClosing ? depth + 1 : lineDepth, comment.text);
     }
     if (gap === Gap.Line || comments.length) this.#line(gap === Gap.Line ? breaks : 1, lineDepth, token);
@@ -46,6 +52,6 @@ export class CommentedOutput extends Output {
   }
 
   #line(breaks: number, depth: number, text: string): void {
-    this.add(this.isEmpty ? text : (breaks > 1 ? '\n' : '') + this.lineStart(depth) + text);
+    this.add(this.#isEmpty ? text : (breaks > 1 ? '\n' : '') + this.lineStart(depth) + text);
   }
 }

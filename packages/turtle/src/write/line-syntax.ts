@@ -18,7 +18,7 @@ export function checkIri(text: string, what = 'IRI'): void {
 export class LineSyntax {
   readonly #label: Labeller;
   /** Checking and shortening an IRI costs far more than finding it again. */
-  readonly #iris = new Map<string, string>();
+  protected readonly iris = new Map<string, string>();
   #lastLanguage = '';
 
   constructor(label: Labeller) {
@@ -32,22 +32,18 @@ export class LineSyntax {
   }
 
   iri({ value }: IRI): string {
-    let text = this.#iris.get(value);
+    let text = this.iris.get(value);
     if (text === undefined) {
       checkIri(value);
       text = this.spellIri(value);
-      if (this.#iris.size === MAX_REMEMBERED) this.#iris.clear();
-      this.#iris.set(value, text);
+      if (this.iris.size === MAX_REMEMBERED) this.iris.clear();
+      this.iris.set(value, text);
     }
     return text;
   }
 
   predicate(predicate: IRI): string {
     return this.iri(predicate);
-  }
-
-  protected forgetIris(): void {
-    this.#iris.clear();
   }
 
   protected spellIri(value: string): string {

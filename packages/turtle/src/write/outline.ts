@@ -1,6 +1,7 @@
 import { type Description, entries } from '@rdfx/description';
+import { descriptions, type Graph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
-import type { GraphName, ObjectTerm, Resource } from '@rdfx/term';
+import { defaultGraph, type GraphName, type ObjectTerm, type Resource } from '@rdfx/term';
 
 /** A predicate of a subject, its objects, and the reifiers to write after some of them. */
 export type Property = [predicate: IRI, objects: ObjectTerm[], reifiers?: Map<ObjectTerm, Resource[]>];
@@ -21,6 +22,9 @@ export interface Section {
   subjects: Subject[];
 }
 
-export function outline(name: GraphName, descriptions: readonly Description[]): Section {
-  return { name, subjects: descriptions.map((description) => ({ description, properties: undefined })) };
+export function outline(graph: Graph): Section {
+  return {
+    name: graph.name ?? defaultGraph(),
+    subjects: descriptions(graph).map((description) => ({ description, properties: undefined })),
+  };
 }

@@ -1,5 +1,5 @@
 import type { IRI } from '@rdfx/iri';
-import { prefixes } from '@rdfx/prefixmap';
+import { prefixes, put } from '@rdfx/prefixmap';
 import type { Quad } from '@rdfx/term';
 import type { Format } from '../format.js';
 import { Output } from '../layout/output.js';
@@ -11,12 +11,23 @@ import { namedGraphError } from './write-error.js';
 /** How much of a statement is held back, so that a prefix it turns out to need can still be declared before it. */
 const MAX_HELD = 16_384;
 
+/** A syntax whose prefixes may change along the way. */
+class StreamSyntax extends TurtleSyntax {
+  /** Maps a prefix, and says whether that changed anything. */
+  setPrefix(prefix: string, iri: IRI): boolean {
+    const old = this.prefixes;
+    this.prefixes = put(old, prefix, iri);
+    if (this.prefixes !== old) this.iris.clear();
+    return this.prefixes !== old;
+  }
+}
+
 /** Writes Turtle or TriG quad by quad. It remembers only the last quad, and so groups runs but nests nothing. */
 export class TurtleStream {
   readonly #format: Format;
   readonly #options: SyntaxOptions;
   readonly #onText: (text: string) => void;
-  readonly #syntax: TurtleSyntax;
+  readonly #syntax: StreamSyntax;
   readonly #layout: Output;
   readonly #declared = new Set<string>();
   /** Directives that are still to be written. */
@@ -35,7 +46,7 @@ export class TurtleStream {
     this.#onText = onText;
     this.#format = format;
     this.#options = options;
-    this.#syntax = new TurtleSyntax(keptLabel, options);
+    this.#syntax = new StreamSyntax(keptLabel, options);
     this.#layout = new Output(options.indent);
     this.#directives = this.#syntax.baseDirective();
     if (options.unusedPrefixes) for (const prefix of prefixes(this.#syntax.prefixes)) this.#declare(prefix);

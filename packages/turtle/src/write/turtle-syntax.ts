@@ -1,5 +1,5 @@
 import { coerceBase, type IRI, isAbsolute, relativize } from '@rdfx/iri';
-import { namespace, type PrefixMap, prefixMap, put, shrink } from '@rdfx/prefixmap';
+import { namespace, type PrefixMap, prefixMap, shrink } from '@rdfx/prefixmap';
 import { escapeString, type Literal } from '@rdfx/term';
 import { isChosen } from '../options.js';
 import { BARE_TYPES, TYPE } from '../vocabulary.js';
@@ -53,14 +53,6 @@ export class TurtleSyntax extends LineSyntax {
     this.#folder = /^[^?#]*\/|^[^?#]*/.exec(this.#base ?? '')?.[0] ?? '';
     this.#writesBase = writeBase;
     this.#isSparql = isChosen('directives', directives, 'turtle', 'sparql');
-  }
-
-  /** Maps a prefix, and says whether that changed anything. */
-  setPrefix(prefix: string, iri: IRI): boolean {
-    const old = this.prefixes;
-    this.prefixes = put(old, prefix, iri);
-    if (this.prefixes !== old) this.forgetIris();
-    return this.prefixes !== old;
   }
 
   /** The base's directive as a line, or `''`. */

@@ -1,8 +1,7 @@
-import { type Dataset, DatasetBuilder, graphs, isDataset } from '@rdfx/dataset';
-import { type Description, isDescription } from '@rdfx/description';
-import { canonicalBlankNodes, descriptions, type Graph, isGraph } from '@rdfx/graph';
+import { graphs, isDataset } from '@rdfx/dataset';
+import { canonicalBlankNodes, type Graph, GraphBuilder, isGraph } from '@rdfx/graph';
 import { prefixes } from '@rdfx/prefixmap';
-import { coerceStatement, defaultGraph, type Quad, type Statement } from '@rdfx/term';
+import { coerceStatement, type GraphName, type Quad, type Statement, TermMapBuilder } from '@rdfx/term';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { Output } from '../layout/output.js';
 import { invalidOption, isChosen } from '../options.js';
@@ -12,7 +11,7 @@ import { freshLabels, keptLabel, type Labeller } from './labels.js';
 import { lineWriter } from './line-writer.js';
 import type { WriteOptions } from './options.js';
 import { type Ranks, sortQuads, sortSections } from './ordering.js';
-import { outline, type Section } from './outline.js';
+import { outline } from './outline.js';
 import { PrettyWriter } from './pretty.js';
 import { TurtleSyntax } from './turtle-syntax.js';
 import { namedGraphError } from './write-error.js';
@@ -25,47 +24,46 @@ interface Plan {
   readonly label: Labeller;
 }
 
-type Model = Description | Graph | Dataset;
-
-/** The quads by graph, subject and predicate, without repeats. */
-function grouped(data: Iterable<Statement>): Model {
-  if (isGraph(data) || isDataset(data) || isDescription(data)) return data;
-  const builder = new DatasetBuilder();
-  for (const statement of data) builder.add(coerceStatement(statement));
-  return builder.build();
+/** The quads by graph, subject and predicate, without repeats. A dataset of them would add its class to a bundle. */
+function graphsOf(data: Iterable<Statement>): Graph[] {
+  if (isGraph(data)) return [data];
+  if (isDataset(data)) return graphs(data);
+  const builders = new TermMapBuilder<GraphName, GraphBuilder>();
+  for (const statement of data) {
+    const quad = coerceStatement(statement);
+    builders.update(quad.graph, (builder = new GraphBuilder()) => builder).add(quad);
+  }
+  return [...builders.build((builder, name) => builder.build({ name })).values()];
 }
 
-function ranksOf(quads: Iterable<Quad>, { isSorted, keepsLabels }: Plan): Ranks {
+function quadsOf(list: readonly Graph[]): Quad[] {
+  return list.flatMap((graph) => [...graph]);
+}
+
+function ranksOf(list: readonly Graph[], { isSorted, keepsLabels }: Plan): Ranks {
   return isSorted && !keepsLabels
-    ? new Map(canonicalBlankNodes(quads).map(({ value }, rank) => [value, rank]))
+    ? new Map(canonicalBlankNodes(quadsOf(list)).map(({ value }, rank) => [value, rank]))
     : undefined;
 }
 
 function writeLines(data: Iterable<Statement>, format: Format, plan: Plan): string {
   const line = lineWriter(format, plan.label);
-  const quads = plan.isSorted ? [...grouped(data)] : undefined;
+  const list = plan.isSorted && graphsOf(data);
   const output = new Output();
-  for (const statement of quads ? sortQuads(quads, ranksOf(quads, plan)) : data)
+  for (const statement of list ? sortQuads(quadsOf(list), ranksOf(list, plan)) : data)
     output.add(line(coerceStatement(statement)));
   return output.text();
 }
 
-function sectionsOf(model: Model): Section[] {
-  if (isDescription(model)) return [outline(defaultGraph(), model.size ? [model] : [])];
-  return (isGraph(model) ? [model] : graphs(model))
-    .filter(({ size }) => size)
-    .map((graph) => outline(graph.name ?? defaultGraph(), descriptions(graph)));
-}
-
-function writePretty(quads: Model, options: WriteOptions, plan: Plan): string {
+function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan): string {
   const syntax = new TurtleSyntax(plan.label, options);
-  const sections = sectionsOf(quads);
+  const sections = list.filter(({ size }) => size).map(outline);
   const named = sections.find(({ name }) => name.termType !== 'DefaultGraph');
   if (named && plan.format === 'turtle') throw namedGraphError(named.name, plan.format);
 
   sections.forEach(attachAnnotations);
   const usages: Usages = plan.keepsLabels ? new Map<string, never>() : findUsages(sections);
-  const ranks = ranksOf(quads, plan);
+  const ranks = ranksOf(list, plan);
   planNesting(usages, ranks ? [...ranks.keys()].flatMap((label) => usages.get(label) ?? []) : usages.values());
   if (plan.isSorted) sortSections(sections, usages, ranks);
 
@@ -96,5 +94,5 @@ export function write(data: Iterable<Statement>, options: WriteOptions = {}): st
 
   const own = isGraph(data) || isDataset(data) ? data : undefined;
   const { prefixes = own?.prefixes, base = own?.base } = options;
-  return writePretty(grouped(data), { ...options, prefixes, base }, plan);
+  return writePretty(graphsOf(data), { ...options, prefixes, base }, plan);
 }
