@@ -1,11 +1,7 @@
-import { Byte, Lanes } from './bytes.js';
-import { hex, type SourceLocation, ParseError, type ParseErrorCode } from './parse-error.js';
+import { Byte, Lanes, linesEndedAt } from './bytes.js';
+import { hex, type SourceLocation, type ParseErrorCode } from './parse-error.js';
+import { MAX_COPIED, PADDING, WINDOW } from './sizes.js';
 import type { Chunk } from './transcoder.js';
-
-/** Room after the last byte, for the zero that stops every scan and for reads of a whole word. */
-const PADDING = 8;
-/** Small, since a slice of a window keeps all of it alive. */
-const WINDOW = 2048;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export const encoder = new TextEncoder();
@@ -19,7 +15,7 @@ export function decode(bytes: Uint8Array | DataView): string {
  * The part of a document that is not yet consumed, as UTF-8, and its places. It owns its bytes, so callers may reuse
  * theirs. Index 0 holds the last consumed byte, so that looking one byte back is always safe.
  */
-export class InputBuffer {
+export abstract class InputBuffer {
   bytes = new Uint8Array(PADDING);
   view = new DataView(this.bytes.buffer);
   length = 1;
@@ -27,13 +23,13 @@ export class InputBuffer {
   isUtf16 = false;
   /** Whether each string is decoded by itself: slower to make than a slice of a window, but smaller to keep. */
   keepsTerms = false;
-  /** The last error found in the document, which tells it from one that a callback threw. */
-  fault: ParseError | undefined;
   /** The index up to which places have been counted, and the place there. */
   protected counted = 1;
   #place = { line: 1, column: 1, offset: 0 };
   #window = '';
   #windowStart = 0;
+  /** How many more windows have to be all ASCII before the next is decoded as it is, which is slow if it is not. */
+  #doubt = 0;
 
   /** Drops the first `dropped` bytes, and adds a chunk. */
   protected shift(dropped: number, chunk: Chunk): void {
@@ -63,7 +59,7 @@ export class InputBuffer {
       const columns = byte >> 6 === 0b10 ? 0 : 1;
       place.offset += this.isUtf16 ? (byte < 0xf0 ? 2 * columns : 4) : 1;
       place.column = byte === Byte.LineFeed || byte === Byte.Return ? 1 : place.column + columns;
-      place.line += this.linesEndedAt(this.counted);
+      place.line += linesEndedAt(this.bytes, this.counted);
     }
     return { ...place };
   }
@@ -80,42 +76,45 @@ export class InputBuffer {
     return this.locate(index);
   }
 
-  /** 1 for a line break, and 0 for any other byte and for the second half of CRLF. */
-  protected linesEndedAt(index: number): number {
-    const byte = this.bytes[index];
-    return byte === Byte.Return || (byte === Byte.LineFeed && this.bytes[index - 1] !== Byte.Return) ? 1 : 0;
-  }
-
   /** Takes a byte-order mark out of the columns. */
   protected skipMark(): void {
     this.#place.column--;
   }
 
-  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation): never {
-    throw (this.fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at));
-  }
+  abstract fail(code: ParseErrorCode, reason: string, at?: number | SourceLocation): never;
 
   /** The text of bytes that are known to be ASCII. A call to the decoder costs as much as ten slices. */
   ascii(start: number, end: number): string {
     const from = start - this.#windowStart;
+    if (this.keepsTerms && end - start > MAX_COPIED) return this.utf8(start, end);
     return from >= 0 && from + end - start <= this.#window.length
       ? this.#window.slice(from, from + end - start)
       : this.#beyondWindow(start, end);
   }
 
   #beyondWindow(start: number, end: number): string {
-    const { view, keepsTerms } = this;
-    if (keepsTerms || end - start > WINDOW / 2 || start + WINDOW > this.bytes.length) return this.utf8(start, end);
-    // With the high bits cleared, one byte is one character, and the decoder stays on its fast path.
-    for (let at = 0; at < WINDOW; at += 4) scratch.setInt32(at, view.getInt32(start + at, true) & Lanes.LowBits, true);
-    this.#window = decode(scratch);
+    const { view } = this;
+    if (end - start > WINDOW / 2 || start + WINDOW > this.bytes.length) return this.utf8(start, end);
+    this.#window = this.#doubt ? '' : decode(this.bytes.subarray(start, start + WINDOW));
+    if (this.#window.length < WINDOW) {
+      // With the high bits cleared, one byte is one character, and the decoder stays on its fast path.
+      let seen = 0;
+      for (let at = 0; at < WINDOW / 4; at++) {
+        const word = view.getInt32(start + 4 * at, true);
+        seen |= word;
+        scratch.setInt32(4 * at, word & Lanes.LowBits, true);
+      }
+      this.#window = decode(scratch);
+      this.#doubt = seen & Lanes.HighBits ? 6 : this.#doubt - 1;
+    }
     this.#windowStart = start;
     return this.#window.slice(0, end - start);
   }
 
   /** The text of any bytes. It throws at the first that is not UTF-8. */
   utf8(start: number, end: number): string {
-    const text = decode(this.bytes.subarray(start, end));
+    // `subarray` takes longer, and a graph comes here for most of its terms.
+    const text = decode(new Uint8Array(this.view.buffer, start, end - start));
     // Each U+FFFD is either in the document, or the decoder's mark for a fault.
     for (let from = 0, at; (at = text.indexOf('\ufffd', from)) >= 0; from = at + 1, start += 3) {
       start += encoder.encode(text.slice(from, at)).length;

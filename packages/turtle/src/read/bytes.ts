@@ -6,6 +6,7 @@ export const enum Byte {
   Space = 0x20,
   Quote = 0x22,
   Hash = 0x23,
+  Percent = 0x25,
   Apostrophe = 0x27,
   Minus = 0x2d,
   Dot = 0x2e,
@@ -32,8 +33,10 @@ export const enum Class {
   Label = 32,
   /** May be part of a local name. */
   Local = 64,
-  /** Starts a name of any kind, a language tag or a keyword. */
+  /** Starts an IRI, a name of any kind, a language tag or a keyword. */
   NameStart = 128,
+  /** Is a whole token unless a name, a number or `>` follows. */
+  Single = 256,
 }
 
 const PATTERNS = [
@@ -44,10 +47,11 @@ const PATTERNS = [
   /[a-z\d-]/i,
   /[\w.\x80-\xff-]/,
   /[\w.:%\x80-\xff-]/,
-  /[A-Za-z_:@\x80-\xff]/,
+  /[A-Za-z_:@<\x80-\xff]/,
+  /[a,.;[\]()]/,
 ];
 
-export const CLASSES = new Uint8Array(256).map((_, byte) =>
+export const CLASSES = new Uint16Array(256).map((_, byte) =>
   PATTERNS.reduce((bits, pattern, bit) => bits | (Number(pattern.test(String.fromCharCode(byte))) << bit), 0),
 );
 
@@ -61,6 +65,7 @@ export const enum Lanes {
   LowBits = 0x7f7f7f7f,
   Minuses = Byte.Minus * Ones,
   Semicolons = Byte.Semicolon * Ones,
+  Greaters = Byte.Greater * Ones,
   Backslashes = Byte.Backslash * Ones,
   /** Above the line breaks, and the zero at the end of the buffer. */
   Printable = (Byte.Return + 1) * Ones,
@@ -69,4 +74,10 @@ export const enum Lanes {
 /** The index of the lowest marked lane. */
 export function firstLane(marks: number): number {
   return (31 - Math.clz32(marks & -marks)) >> 3;
+}
+
+/** 1 for a line break, and 0 for any other byte and for the second half of CRLF. */
+export function linesEndedAt(bytes: Uint8Array, index: number): number {
+  const byte = bytes[index];
+  return byte === Byte.Return || (byte === Byte.LineFeed && bytes[index - 1] !== Byte.Return) ? 1 : 0;
 }

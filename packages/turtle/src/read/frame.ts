@@ -73,3 +73,7 @@ export function newFrame(state: State, closer: Token, parent?: Frame, subject: R
     reifier: undefined,
   };
 }
+
+export function isBetweenStatements(frame: Frame): boolean {
+  return frame.state === State.Subject && !frame.parent;
+}

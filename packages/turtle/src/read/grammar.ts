@@ -3,7 +3,9 @@ import { isValidPrefix } from '@rdfx/prefixmap';
 import { defaultGraph, type GraphName, Literal, type ObjectTerm, Quad, type Resource } from '@rdfx/term';
 import type { Format } from '../format.js';
 import { BARE_TYPES, FIRST, NIL, REIFIES, REST, STRING, TYPE } from '../vocabulary.js';
+import { failName } from './characters.js';
 import { type Frame, newFrame, State } from './frame.js';
+import { NameCache } from './name-cache.js';
 import { Terms } from './terms.js';
 import { isIri, isTerse, Token } from './token.js';
 
@@ -11,10 +13,11 @@ import { isIri, isTerse, Token } from './token.js';
  * The grammar of all four formats, as a state machine that is fed one token at a time. N-Triples and N-Quads are the
  * same machine with fewer tokens, and with the end of the line as one more.
  */
-export class Grammar extends Terms {
-  format: Format = 'turtle';
-  maxDepth = 0;
-  refusesNamedGraphs = false;
+export abstract class Grammar extends Terms {
+  abstract readonly format: Format;
+  protected abstract readonly maxDepth: number;
+  /** Called at the name of a graph, for a reader that has to refuse it. */
+  onGraph: (() => void) | undefined;
   frame = newFrame(State.Subject, Token.Dot);
   /** The indent of the `{` block that is open, or -1 outside one. */
   blockIndent = -1;
@@ -28,10 +31,6 @@ export class Grammar extends Terms {
   /** What follows the directive under way. */
   #afterDirective = State.Subject;
 
-  get isBetweenStatements(): boolean {
-    return this.frame.state === State.Subject && !this.frame.parent;
-  }
-
   /** Whether the token starts a line, and is indented no deeper than the statement under way. */
   get isOutdented(): boolean {
     return this.lineStart > this.previousEnd && this.start - this.lineStart <= this.statementIndent;
@@ -42,54 +41,53 @@ export class Grammar extends Terms {
     this.blockIndent = -1;
   }
 
-  /** Takes the lexer's token, or returns `false` if the grammar has no place for it. */
+  /**
+   * Takes the lexer's token, or returns `false` if the grammar has no place for it. The frequent states come first, in
+   * a method short enough to be inlined. A `switch` would become a computed jump, which processors predict far worse.
+   */
   accept(token: Token): boolean {
     if (this.isLineBased && isTerse(token)) return false;
+    const { state } = this.frame;
+    if (state === State.AfterObject) return this.#afterObject(token);
+    if (state === State.Object) return this.#node(token) || this.#literal(token);
+    if (state === State.LiteralSuffix) return this.#suffix(token);
+    return (state > State.Subject && state <= State.NextVerb && this.#verb(token)) || this.#other(state, token);
+  }
+
+  #other(state: State, token: Token): boolean {
     const { frame } = this;
-    switch (frame.state) {
-      case State.Subject:
-        if (frame.parent) return this.#node(token);
-        this.statementIndent = this.start - this.lineStart;
-        return this.#node(token) || this.#statement(token);
-      case State.VerbOrGraph:
-        return this.#verb(token) || (token === Token.OpenBrace && this.#openGraph(frame.subject));
-      case State.Verb:
-        return this.#verb(token);
-      case State.OptionalVerb:
-        return this.#verb(token) || this.#close(token);
-      case State.NextVerb:
-        return this.#verb(token) || token === Token.Semicolon || this.#close(token);
-      case State.Object:
-        return this.#node(token) || this.#literal(token);
-      case State.LiteralSuffix:
-        if (token === Token.AtWord) return this.#setObject(frame, this.tagged(this.#text));
-        if (token === Token.DatatypeMark) return this.#await(State.Datatype);
-        this.#setObject(frame, new Literal(this.#text, STRING));
-        return this.accept(token);
-      case State.Datatype:
-        return isIri(token) && this.#setObject(frame, this.typed(this.#text, token));
-      case State.AfterObject:
-        return this.isLineBased && !frame.parent ? this.#afterLineObject(token) : this.#afterObject(token);
-      case State.Reifier:
-        if (this.#node(token)) return true;
-        this.#place(frame, this.generated());
-        return this.accept(token);
-      case State.Member:
-        return this.#member(token);
-      case State.Closing:
-        return this.#close(token);
-      case State.GraphLabel:
-        return this.#node(token);
-      case State.GraphOpening:
-        return token === Token.OpenBrace && this.#openGraph(frame.subject);
-      case State.LineEnd:
-        if (token !== Token.LineBreak && token !== Token.End) return false;
-        this.#flush(frame);
-        this.leaveGraph();
-        return this.#await(State.Subject);
-      default:
-        return this.#directive(token);
+    if (state === State.Subject) {
+      if (frame.parent) return this.#node(token);
+      this.statementIndent = this.start - this.lineStart;
+      return this.#node(token) || this.#statement(token);
     }
+    if (state === State.LineEnd) {
+      if (token > Token.LineBreak) return false;
+      this.#flush(frame);
+      this.leaveGraph();
+      return this.#await(State.Subject);
+    }
+    if (state === State.Datatype) return isIri(token) && this.#setObject(frame, this.typed(this.#text, token));
+    if (state === State.NextVerb) return token === Token.Semicolon || this.#close(token);
+    if (state === State.OptionalVerb || state === State.Closing) return this.#close(token);
+    if (state === State.VerbOrGraph || state === State.GraphOpening)
+      return token === Token.OpenBrace && this.#openGraph(frame.subject);
+    if (state === State.Member) return this.#member(token);
+    if (state === State.GraphLabel) return this.#node(token);
+    if (state === State.Reifier) {
+      if (this.#node(token)) return true;
+      this.#place(frame, this.generated());
+      return this.accept(token);
+    }
+    return state !== State.Verb && this.#directive(token);
+  }
+
+  /** What follows the string of an `RDFLiteral`. */
+  #suffix(token: Token): boolean {
+    if (token === Token.DatatypeMark) return this.#await(State.Datatype);
+    const isTag = token === Token.AtWord;
+    this.#setObject(this.frame, isTag ? this.tagged(this.#text) : new Literal(this.#text, STRING));
+    return isTag || this.accept(token);
   }
 
   #await(state: State): true {
@@ -138,7 +136,7 @@ export class Grammar extends Terms {
     if (state === State.PrefixName) {
       if (token !== Token.PrefixedName || !/^[^:]*:$/.test(this.text())) return false;
       this.#text = this.text().slice(0, -1);
-      return isValidPrefix(this.#text) ? this.#await(State.PrefixIri) : this.failName();
+      return isValidPrefix(this.#text) ? this.#await(State.PrefixIri) : failName(this);
     }
     if (state === State.VersionString) {
       if (token !== Token.String && token !== Token.SingleQuotedString) return false;
@@ -146,7 +144,7 @@ export class Grammar extends Terms {
     } else {
       if (token !== Token.Iri) return false;
       const iri = this.reference();
-      this.iris.forget();
+      this.names = new NameCache();
       if (state === State.BaseIri) {
         this.base = iri;
         this.options.onBase?.(iri);
@@ -167,7 +165,7 @@ export class Grammar extends Terms {
   }
 
   #enterGraph(name: Resource): void {
-    if (this.refusesNamedGraphs) this.fail('NAMED_GRAPH', 'A graph cannot hold a named graph: read a dataset');
+    this.onGraph?.();
     this.#graph = name;
   }
 
@@ -183,27 +181,26 @@ export class Grammar extends Terms {
     const { frame } = this;
     if (isIri(token)) return this.#place(frame, this.iri(token));
     if (token === Token.BlankNode) return this.#place(frame, this.labelled());
+    return token >= Token.OpenParen && this.#open(token);
+  }
 
+  /** The nodes that start with a bracket. */
+  #open(token: Token): boolean {
+    const { frame } = this;
     const { state } = frame;
     const isInTriple = state === State.Subject || state === State.Object;
     const takesLists = isInTriple && !frame.isQuoted;
-    switch (token) {
-      case Token.OpenBracket: {
-        const node = this.generated();
-        this.#place(frame, node);
-        // The outer triple goes first, so that subjects come in the order in which they are read.
-        if (takesLists) this.#flush(frame);
-        return this.#push(takesLists ? State.OptionalVerb : State.Closing, Token.CloseBracket, node);
-      }
-      case Token.OpenParen:
-        return takesLists && this.#push(State.Member, Token.CloseParen);
-      case Token.OpenReified:
-        return isInTriple && frame.closer !== Token.CloseTripleTerm && this.#push(State.Subject, Token.CloseReified);
-      case Token.OpenTripleTerm:
-        return state === State.Object && this.#push(State.Subject, Token.CloseTripleTerm);
-      default:
-        return false;
+    if (token === Token.OpenBracket) {
+      const node = this.generated();
+      this.#place(frame, node);
+      // The outer triple goes first, so that subjects come in the order in which they are read.
+      if (takesLists) this.#flush(frame);
+      return this.#push(takesLists ? State.OptionalVerb : State.Closing, Token.CloseBracket, node);
     }
+    if (token === Token.OpenParen) return takesLists && this.#push(State.Member, Token.CloseParen);
+    if (token === Token.OpenReified)
+      return isInTriple && frame.closer !== Token.CloseTripleTerm && this.#push(State.Subject, Token.CloseReified);
+    return token === Token.OpenTripleTerm && state === State.Object && this.#push(State.Subject, Token.CloseTripleTerm);
   }
 
   #literal(token: Token): boolean {
@@ -247,17 +244,22 @@ export class Grammar extends Terms {
   /** The rest of `objectList` and `predicateObjectList`, with `annotation`. */
   #afterObject(token: Token): boolean {
     const { frame } = this;
-    if (token === Token.Tilde && frame.closer !== Token.CloseTripleTerm) {
-      this.#flush(frame);
-      return this.#await(State.Reifier);
-    }
-    if (frame.isQuoted) return this.#close(token);
-    if (token === Token.Semicolon || token === Token.Comma) {
+    if ((token === Token.Semicolon || token === Token.Comma) && !frame.isQuoted) {
       this.#flush(frame);
       this.doubtfulMark = token;
       return this.#await(token === Token.Comma ? State.Object : State.NextVerb);
     }
-    if (token !== Token.OpenAnnotation) return this.#close(token);
+    return this.#afterLastObject(token);
+  }
+
+  #afterLastObject(token: Token): boolean {
+    const { frame } = this;
+    if (this.isLineBased && !frame.parent) return this.#afterLineObject(token);
+    if (token === Token.Tilde && frame.closer !== Token.CloseTripleTerm) {
+      this.#flush(frame);
+      return this.#await(State.Reifier);
+    }
+    if (token !== Token.OpenAnnotation || frame.isQuoted) return this.#close(token);
     this.#flush(frame);
     const reifier = frame.reifier ?? this.#reify(frame, this.generated());
     frame.reifier = undefined;

@@ -1,8 +1,8 @@
-import type { IRI } from '@rdfx/iri';
 import { InputBuffer } from './buffer.js';
-import { Byte, Class, CLASSES, firstLane, Lanes } from './bytes.js';
-import { MAX_CACHED_BYTES, NameCache } from './name-cache.js';
-import type { SourceLocation } from './parse-error.js';
+import { Byte, Class, CLASSES, firstLane, Lanes, linesEndedAt } from './bytes.js';
+import { NameCache } from './name-cache.js';
+import { ParseError, type ParseErrorCode, type SourceLocation } from './parse-error.js';
+import { LONG_NAME } from './sizes.js';
 import { PAIRS, Token } from './token.js';
 import type { Chunk } from './transcoder.js';
 
@@ -15,25 +15,20 @@ export const enum Content {
   Unclosed = 4,
 }
 
-/** No name or number in real data is longer, so those that are need only be linear, not quick. */
-export const LONG_NAME = 256;
-
 /**
  * Finds where tokens start and end. It decodes next to nothing: what is inside a token is
  * checked when its term is first made, so a repeated name is never checked again.
  */
-export class Lexer extends InputBuffer {
-  isLineBased = false;
+export abstract class Lexer extends InputBuffer {
+  abstract readonly isLineBased: boolean;
   start = 1;
   end = 1;
   /** The last index that was looked at to find the end. The token is incomplete unless that is below `limit`. */
   reach = 0;
   /** The buffer's length, or more once it holds the end of the document. */
   limit = 0;
-  /** Has to forget its names when a prefix or the base is declared again. */
-  protected readonly iris = new NameCache<IRI>();
-  /** The token's IRI, if it was found in the cache on the way. */
-  protected knownIri: IRI | undefined;
+  /** Has to be replaced when a prefix or the base is declared. */
+  names = new NameCache();
   content: number = Content.Plain;
   /** The line on which the token ends. */
   line = 1;
@@ -43,6 +38,8 @@ export class Lexer extends InputBuffer {
   previousEnd = 1;
   previousLine = 1;
   #previousPlace: SourceLocation = { line: 1, column: 1, offset: 0 };
+  /** The last error found in the document, which tells it from one that a callback threw. */
+  fault: ParseError | undefined;
   /** Where the scan of an incomplete string, IRI or comment goes on. */
   protected resumeAt = 0;
   #contentSoFar = 0;
@@ -64,11 +61,17 @@ export class Lexer extends InputBuffer {
     return this.#previousPlace;
   }
 
+  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start): never {
+    this.previousPlace();
+    throw (this.fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at));
+  }
+
   /** The token, or a part of it, as it was typed. */
   text(start = this.start, end = this.end): string {
     return this.content ? this.utf8(start, end) : this.ascii(start, end);
   }
 
+  /** Kept short, so that the compiler can put it into the reader's loop. */
   protected next(): Token {
     const { bytes } = this;
     let at = this.end;
@@ -76,16 +79,27 @@ export class Lexer extends InputBuffer {
     for (; (byte = bytes[at]) <= Byte.Space; at++) {
       if (byte === Byte.Space || byte === Byte.Tab) continue;
       if (byte !== Byte.LineFeed && byte !== Byte.Return) break;
-      this.line += this.linesEndedAt(at);
+      this.line += linesEndedAt(bytes, at);
       this.lineStart = at + 1;
       if (this.isLineBased) break;
     }
     this.start = at;
-    this.knownIri = undefined;
     this.content = Content.Plain;
     const second: Byte = bytes[at + 1];
-    if (CLASSES[byte] & Class.NameStart) return this.#isKnownName() ? Token.PrefixedName : this.#name(byte, second);
-    if (byte === Byte.Less && second !== Byte.Less) return this.#delimited(Token.Iri, Byte.Greater, 1);
+    const classes = CLASSES[byte];
+    // A third of all tokens are one byte: `;`, `,`, `.`, `a` or a bracket.
+    if (classes & Class.Single && !(CLASSES[second] & Class.Local) && second !== Byte.Greater) {
+      this.reach = this.end = at + 1;
+      return byte === Byte.LowerA ? Token.A : byte | 0;
+    }
+    return (classes & Class.NameStart && this.names.find(this, byte === Byte.Less)) || this.#scan(byte, second);
+  }
+
+  #scan(byte: Byte, second: Byte): Token {
+    const { bytes, start: at } = this;
+    if (byte === Byte.Less)
+      return second === byte ? this.#symbol(byte, second) : this.#delimited(Token.Iri, Byte.Greater, 1);
+    if (CLASSES[byte] & Class.NameStart) return this.#name(byte, second);
     if (byte === Byte.Quote || byte === Byte.Apostrophe) {
       const isLong = second === byte && bytes[at + 2] === byte && !this.isLineBased;
       const token = isLong ? Token.LongString : byte === Byte.Quote ? Token.String : Token.SingleQuotedString;
@@ -97,32 +111,11 @@ export class Lexer extends InputBuffer {
       : this.#symbol(byte, second);
   }
 
-  /**
-   * Most names have been seen before, and end at a space, `,` or `;`. Guessing the end four bytes at a time and asking
-   * the cache is much quicker than looking at each byte.
-   */
-  #isKnownName(): boolean {
-    const { view, start } = this;
-    let at = start;
-    let stops = 0;
-    for (; at < start + MAX_CACHED_BYTES; at += 4) {
-      const word = view.getInt32(at, true);
-      stops = ((word - Lanes.Minuses) | ((word ^ Lanes.Semicolons) - Lanes.Ones)) & ~word & Lanes.HighBits;
-      if (stops) break;
-    }
-    this.reach = this.end = at + firstLane(stops);
-    if (!stops || CLASSES[this.bytes[this.end]] & Class.Local || !(this.knownIri = this.iris.get(this))) return false;
-    // It was not looked at, so its text would have to be decoded with care.
-    this.content = Content.Unusual;
-    return true;
-  }
-
   #symbol(byte: Byte, second: Byte): Token {
     const { start } = this;
     const three: Token = this.view.getInt32(start) >>> 8;
-    // Most symbols are followed by a space, which ends the search for a longer one.
     const length =
-      second <= Byte.Space
+      byte <= Byte.Space
         ? 1
         : three === Token.OpenTripleTerm || three === Token.CloseTripleTerm
           ? 3
@@ -146,17 +139,18 @@ export class Lexer extends InputBuffer {
     let content = this.resumeAt > start ? this.#contentSoFar : Content.Plain;
     let seen = 0;
     for (;;) {
-      // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
-      const word = view.getInt32(at, true);
-      const stops =
-        (((word ^ closers) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones) | (word - Lanes.Printable)) &
-        ~word &
-        Lanes.HighBits;
-      seen |= word & (stops ^ (stops - 1));
-      if (!stops) {
-        at += 4;
-        continue;
+      let word, stops;
+      for (; ; at += 4) {
+        // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
+        word = view.getInt32(at, true);
+        stops =
+          (((word ^ closers) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones) | (word - Lanes.Printable)) &
+          ~word &
+          Lanes.HighBits;
+        if (stops) break;
+        seen |= word;
       }
+      seen |= word & (stops ^ (stops - 1));
       at += firstLane(stops);
       const byte: Byte = bytes[at];
       const second: Byte = bytes[at + 1];
@@ -172,7 +166,7 @@ export class Lexer extends InputBuffer {
         this.content = this.#contentSoFar = content | (seen & Lanes.HighBits ? Content.Unusual : 0);
         return token;
       }
-      this.line += this.linesEndedAt(at);
+      this.line += linesEndedAt(bytes, at);
       if (isEscape) content |= Content.Escapes;
       at += isEscape && second >= Byte.Space ? 2 : 1;
     }
@@ -209,7 +203,6 @@ export class Lexer extends InputBuffer {
     while (this.#isDot(at - 1) && bytes[at - 2] !== Byte.Backslash) at--;
     this.end = at;
     if (token !== Token.Word) return token;
-    if (at === start + 1 && first === Byte.LowerA) return Token.A;
     // A keyword needs no space before a dot or a number. In a long run that is not looked for, as it would be quadratic.
     const keyword =
       this.reach - start < LONG_NAME && !this.content && /^(?:true|false|a)(?![A-Za-z])/.exec(this.text());

@@ -1,6 +1,3 @@
-/** How much of a document's start is looked at. */
-export const HEAD_BYTES = 256;
-
 /** Whether more of the start is needed to tell a byte-order mark, or another format. */
 export function isUndecided(head: string): boolean {
   return /^\ufeff?(?:\ufffd|\s*<(?:[?!hr][^>]*)?|[\s[{]*)$/i.test(head);

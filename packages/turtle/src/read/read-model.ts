@@ -21,7 +21,8 @@ function reading<Model>(builder: Builder<Model>, options: ReadOptions, refusesNa
   const format = options.format ?? (refusesNamedGraphs ? 'turtle' : 'trig');
   const reader = new Reader({ ...options, format, onQuad: (quad) => builder.add(quad) });
   reader.keepsTerms = true;
-  reader.refusesNamedGraphs = refusesNamedGraphs;
+  if (refusesNamedGraphs)
+    reader.onGraph = () => reader.fail('NAMED_GRAPH', 'A graph cannot hold a named graph: read a dataset');
   return {
     reader,
     finish() {

@@ -1,20 +1,17 @@
 import { RdfxError } from '@rdfx/iri';
-import { coerceFormat, isLineBased } from '../format.js';
+import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { invalidOption } from '../options.js';
 import { decode } from './buffer.js';
-import { State } from './frame.js';
+import { isBetweenStatements, State } from './frame.js';
 import { Grammar } from './grammar.js';
-import { LONG_NAME } from './lexer.js';
 import type { ParserOptions } from './options.js';
-import { HEAD_BYTES, isUndecided, otherFormat } from './other-formats.js';
+import { isUndecided, otherFormat } from './other-formats.js';
 import { ParseError } from './parse-error.js';
 import { type Excuse, type Skipper, skipper } from './recovery.js';
+import { HEAD_BYTES, LONG_NAME, LOOKAHEAD } from './sizes.js';
 import { Token } from './token.js';
 import { checkChunk, type Chunk, transcoder } from './transcoder.js';
 import { failUnexpected } from './unexpected.js';
-
-/** How far past a token the lexer may have to look. */
-const LOOKAHEAD = 3;
 
 function limit(name: string, value: number): number {
   if (!(value >= 0)) throw invalidOption(name, value, 'a number from 0 up');
@@ -26,6 +23,9 @@ function limit(name: string, value: number): number {
  * one another, from the buffer up, so that the hot paths work on a single object.
  */
 export class Reader extends Grammar {
+  declare readonly format: Format;
+  declare readonly isLineBased: boolean;
+  declare protected readonly maxDepth: number;
   /** Called for each comment, and for each token once the grammar has taken it. */
   onToken: ((token: Token) => void) | undefined;
   readonly #maxTokenBytes: number;
@@ -120,7 +120,8 @@ export class Reader extends Grammar {
         if (this.#skipper?.(token)) return;
         this.#skipper = undefined;
         if (!this.accept(token)) failUnexpected(token, this);
-        if (this.#excuse && (this.frame.state > State.Object || this.isBetweenStatements)) this.#excuse = undefined;
+        if (this.#excuse !== undefined && (this.frame.state > State.Object || isBetweenStatements(this.frame)))
+          this.#excuse = undefined;
       }
       this.onToken?.(token);
     } catch (error) {

@@ -1,6 +1,7 @@
 import { invalidOption } from '../options.js';
 import type { ReadOptions } from './options.js';
-import { checkChunk, type Chunk, PIECE } from './transcoder.js';
+import { PIECE } from './sizes.js';
+import { checkChunk, type Chunk } from './transcoder.js';
 
 /** The part of a web `ReadableStream` that is used. Some browsers cannot iterate one. */
 export interface WebStream {

@@ -3,22 +3,18 @@ import { isValidBlankNodeLabel, isValidIriRef, isValidLocalName, isValidPrefix, 
 import { BlankNode, blankNode, isValidLiteral, Literal } from '@rdfx/term';
 import { invalidOption, isChosen } from '../options.js';
 import { DIR_LANG_STRING, isLanguageTag, LANG_STRING, needsLanguage } from '../vocabulary.js';
-import { encoder } from './buffer.js';
+import { checkCharacters, failName } from './characters.js';
 import { unescape } from './escapes.js';
 import { Content, Lexer } from './lexer.js';
-import { NameCache } from './name-cache.js';
 import type { ParserOptions } from './options.js';
-import { type SourceLocation, ParseError, type ParseErrorCode, quote } from './parse-error.js';
+import { ParseError, type ParseErrorCode, quote } from './parse-error.js';
 import { Token } from './token.js';
 
 /** Makes the term for the lexer's token, and checks what is inside the token. It knows the prefixes and the base. */
-export class Terms extends Lexer {
+export abstract class Terms extends Lexer {
   readonly options: ParserOptions;
   base: IRI | undefined;
   readonly prefixes: Map<string, IRI>;
-  readonly #blankNodes = new NameCache<BlankNode>();
-  /** Each language tag as an empty literal that has it. */
-  readonly #tags = new NameCache<Literal>();
   readonly #keepsLabels: boolean;
   readonly #mark: string;
   #generated = 0;
@@ -35,11 +31,6 @@ export class Terms extends Lexer {
     this.#mark = blankNodePrefix;
     if (!/^[a-z\d]+$/i.test(blankNodePrefix))
       throw invalidOption('blankNodePrefix', blankNodePrefix, 'letters and digits');
-  }
-
-  override fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start): never {
-    this.previousPlace();
-    return super.fail(code, reason, at);
   }
 
   /** Warns if asked to and `isValid` says no, and says whether it did. Such a term is not cached, so each use warns. */
@@ -62,49 +53,17 @@ export class Terms extends Lexer {
     return true;
   }
 
-  /** Fails at the first character of the token that `isAllowed` refuses, if there is one. */
-  #checkCharacters(text: string, isAllowed: (character: string) => boolean, isInIri = false, isPlaced = true): void {
-    let index = 0;
-    for (const character of text) {
-      if (!isAllowed(character)) {
-        const at = this.start + (isPlaced ? encoder.encode(text.slice(0, index)).length + Number(isInIri) : 0);
-        if (isInIri)
-          this.fail(
-            'INVALID_IRI',
-            `An IRI cannot contain ${character === ' ' ? 'a space' : quote(character)}: write ${encodeURIComponent(character)}, or add the missing '>'`,
-            at,
-          );
-        const cure = /[‘-‟]/.test(character)
-          ? ': replace curly quotes with straight ones'
-          : /[\xa0\u202f]/.test(character)
-            ? ': replace the no-break space with a space'
-            : character === '\0'
-              ? ': the file is probably binary, or UTF-16 with no byte-order mark'
-              : '';
-        this.fail('UNEXPECTED_CHARACTER', `Unexpected character ${quote(character)}${cure}`, at);
-      }
-      index += character.length;
-    }
-  }
-
-  /** Fails if the token has a character that no name may have. */
-  checkNameCharacters(): void {
-    this.#checkCharacters(this.text(), (character) => /[!-~]/.test(character) || isValidLocalName(`a${character}`));
-  }
-
-  protected failName(): never {
-    this.checkNameCharacters();
-    this.fail('UNEXPECTED_CHARACTER', `${quote(this.text())} is not a valid name`);
-  }
-
   /** The IRI of an `IRIREF` or a prefixed name. */
   protected iri(token: Token): IRI {
-    return this.knownIri ?? this.iris.get(this) ?? this.#newIri(token);
+    const { term } = this.names;
+    return term?.termType === 'NamedNode' ? term : this.#newIri(token);
   }
 
   #newIri(token: Token): IRI {
     const iri = token === Token.Iri ? this.reference() : this.#expand();
-    return this.#warns(iri, isValid, 'INVALID_IRI', iri.value, 'IRI by RFC 3987') ? iri : this.iris.set(this, iri);
+    return this.#warns(iri, isValid, 'INVALID_IRI', iri.value, 'IRI by RFC 3987')
+      ? iri
+      : this.names.keep(this, token, iri);
   }
 
   /** An `IRIREF`, resolved. */
@@ -113,10 +72,10 @@ export class Terms extends Lexer {
     const end = isUnclosed ? this.end : this.end - 1;
     let text = this.text(this.start + 1, end);
     if (isUnclosed || !isValidIriRef(text)) {
-      this.#checkCharacters(text, (character) => character === '\\' || isValidIriRef(character), true);
+      checkCharacters(this, text, (character) => character === '\\' || isValidIriRef(character), true);
       if (isUnclosed) this.fail('INVALID_IRI', "This IRI is never closed: add the missing '>'");
       text = unescape(this, this.start + 1, end, false);
-      this.#checkCharacters(text, isValidIriRef, true, false);
+      checkCharacters(this, text, isValidIriRef, true, false);
     }
     if (isAbsolute(text)) return new IRI(text);
 
@@ -133,7 +92,7 @@ export class Terms extends Lexer {
     const local = text.slice(prefix.length + 1);
     const namespace = this.prefixes.get(prefix);
     // The lexer's table has settled plain ASCII names, and a declared prefix is legal.
-    if (namespace ? this.content && !isValidLocalName(local) : !isValidPrefix(prefix)) this.failName();
+    if (namespace ? this.content && !isValidLocalName(local) : !isValidPrefix(prefix)) failName(this);
     if (!namespace) {
       const name = quote(`${prefix}:`);
       this.fail(
@@ -146,18 +105,19 @@ export class Terms extends Lexer {
 
   /** The node of a `BLANK_NODE_LABEL`. */
   protected labelled(): BlankNode {
-    return this.#blankNodes.get(this) ?? this.#newLabelled();
+    const { term } = this.names;
+    return term?.termType === 'BlankNode' ? term : this.#newLabelled();
   }
 
   #newLabelled(): BlankNode {
     const label = this.text(this.start + 2);
-    if (!isValidBlankNodeLabel(label)) this.failName();
+    if (!isValidBlankNodeLabel(label)) failName(this);
     // Labels are derived, not looked up, so memory stays flat. `mark-` is for generated nodes and `mark_` for labelled
     // ones. Where nodes can be generated, a label that starts with either is never kept, so no two nodes meet.
     const mark = this.#mark;
     const isKept =
       this.#keepsLabels && (this.isLineBased || !(label.startsWith(`${mark}-`) || label.startsWith(`${mark}_`)));
-    return this.#blankNodes.set(this, new BlankNode(isKept ? label : `${mark}_${label}`));
+    return this.names.keep(this, Token.BlankNode, new BlankNode(isKept ? label : `${mark}_${label}`));
   }
 
   protected generated(): BlankNode {
@@ -179,7 +139,8 @@ export class Terms extends Lexer {
 
   /** `value` with the token's `LANG_DIR`. */
   protected tagged(value: string): Literal {
-    const { datatype, language, direction } = this.#tags.get(this) ?? this.#newTag();
+    const { term } = this.names;
+    const { datatype, language, direction } = term?.termType === 'Literal' ? term : this.#newTag();
     return new Literal(value, datatype, language, direction);
   }
 
@@ -192,7 +153,7 @@ export class Terms extends Lexer {
     const tag = new Literal('', direction ? DIR_LANG_STRING : LANG_STRING, language, direction);
     return this.#warns(tag, isValidLiteral, 'INVALID_LANGUAGE_TAG', text, 'language tag by BCP 47')
       ? tag
-      : this.#tags.set(this, tag);
+      : this.names.keep(this, Token.AtWord, tag);
   }
 
   /** `value` with the token as its datatype. */

@@ -1,10 +1,8 @@
 import { invalidOption } from '../options.js';
+import { PIECE } from './sizes.js';
 
 /** A piece of a document: text, or bytes in UTF-8 or in UTF-16 with a byte-order mark. */
 export type Chunk = string | Uint8Array;
-
-/** Large chunks are taken in pieces, which keeps the reader's buffer small and in the processor's cache. */
-export const PIECE = 1 << 16;
 
 /** Stands for bytes that are not UTF-16. The zero keeps the surrogate from finding a partner. */
 const NOT_TEXT = '\ud800\0';

@@ -1,3 +1,4 @@
+import { checkNameCharacters } from './characters.js';
 import { State } from './frame.js';
 import type { Grammar } from './grammar.js';
 import { quote } from './parse-error.js';
@@ -66,7 +67,7 @@ export function failUnexpected(token: Token, grammar: Grammar): never {
   const { state, closer, isQuoted } = grammar.frame;
   // A fault inside the token says more than its being out of place.
   const text = grammar.text();
-  if (token === Token.Word || token === Token.PrefixedName) grammar.checkNameCharacters();
+  if (token === Token.Word || token === Token.PrefixedName) checkNameCharacters(grammar);
 
   const closing = `'${String.fromCharCode(closer >> 16, (closer >> 8) & 0xff, closer & 0xff).replaceAll('\0', '')}'`;
   const isOver = state === State.AfterObject && (isQuoted || grammar.isLineBased);

@@ -1,6 +1,7 @@
 import type { PrefixMapInit } from '@rdfx/prefixmap';
 import { coerceFormat, type FormatLike, isLineBased } from '../format.js';
 import { Gap } from '../layout/output.js';
+import { isBetweenStatements } from '../read/frame.js';
 import { Printer } from '../layout/printer.js';
 import { invalidOption } from '../options.js';
 import { Reader } from '../read/reader.js';
@@ -104,7 +105,7 @@ export function reformat(input: Chunk, options: ReformatOptions = {}): string {
     const breaks = reader.locate(start).line - lastLine;
     lastLine = reader.locate(end).line;
     if (token === Token.Comment) formatter.comment(reader.text(), breaks);
-    else formatter.token(token, reader.text(), breaks, reader.isBetweenStatements);
+    else formatter.token(token, reader.text(), breaks, isBetweenStatements(reader.frame));
   };
   reader.write(input);
   reader.finish();
