@@ -1,4 +1,4 @@
-import { type Description, DescriptionBuilder } from '@rdfx/description';
+import { type Description, DescriptionBuilder, entries } from '@rdfx/description';
 import { type BaseLike, coerceBase } from '@rdfx/iri';
 import { prefixMap, type PrefixMapInit } from '@rdfx/prefixmap';
 import {
@@ -41,7 +41,8 @@ function finish(draft: Draft): Description {
 function open(draft: Draft): DescriptionBuilder {
   if (draft.content instanceof DescriptionBuilder) return draft.content;
   const builder = new DescriptionBuilder(draft.content.subject);
-  for (const { predicate, object } of draft.content) builder.add(predicate, object);
+  for (const [predicate, objects] of entries(draft.content))
+    for (const object of objects) builder.add(predicate, object);
   return (draft.content = builder);
 }
 
@@ -87,8 +88,9 @@ export class GraphBuilder {
     };
     let size = 0;
     const bySubject = this.#drafts.build((draft) => {
-      size += finish(draft).size;
-      return finish(draft);
+      const description = finish(draft);
+      size += description.size;
+      return description;
     });
     this.#recent = [];
     this.#run = undefined;

@@ -25,19 +25,21 @@ export function sameTerm(a: TermLike, b: TermLike): boolean {
 }
 
 // A random seed keeps anyone from preparing a document whose terms all share one hash.
-const SEED = (Math.random() * 2 ** 32) | 0;
+const SEED = /* @__PURE__ */ Math.random();
 
 function mix(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) {
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x2c1b3c6d);
+  const { length } = text;
+  for (let index = 0; index < length; index++) {
+    // V8 has many kinds of string, and past four it looks a method up on each call.
+    hash = Math.imul(hash ^ String.prototype.charCodeAt.call(text, index), 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
-  return Math.imul(hash ^ text.length, 0x297a2d39);
+  return Math.imul(hash ^ length, 0x297a2d39);
 }
 
-/** Equal for equal terms, within one copy of this module. */
+/** Equal for equal terms, within one copy of this module. It is negative, which tells it from a position. */
 export function hashTerm(term: TermLike): number {
-  let hash = SEED;
+  let hash = (SEED * 2 ** 32) | 0;
   for (; isTripleTerm(term); term = term.object) {
     hash = mix(
       mix(mix(hash ^ term.subject.termType.charCodeAt(0), term.subject.value), term.predicate.value),
@@ -46,5 +48,5 @@ export function hashTerm(term: TermLike): number {
   }
   hash = mix(hash, term.value);
   if (isLiteralLike(term)) hash = mix(hash, term.language.toLowerCase() || term.datatype.value);
-  return hash ^ (hash >>> 16);
+  return (hash ^ (hash >>> 16)) | (1 << 31);
 }

@@ -1,6 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
 import { withoutPosition, withPosition } from './hash-trie.js';
-import { TermMap, TermMapBuilder } from './term-map.js';
+import { TermMapBuilder } from './map-builder.js';
+import { TermMap } from './term-map.js';
 import { itemAt, WIDTH, withItem } from './vector.js';
 
 /** The map with `value` under `key`, which keeps its place if it has one. */

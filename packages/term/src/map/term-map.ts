@@ -1,8 +1,8 @@
 import type { TermLike } from '@rdfx/iri';
-import { hashTerm, sameTerm } from '../identity.js';
-import { type HashTable, probe, withNext } from './hash-table.js';
+import { sameTerm } from '../identity.js';
+import { type HashTable, probe } from './hash-table.js';
 import { candidates, type HashTrie } from './hash-trie.js';
-import { isBranch, itemAt, itemsOf, type Vector, vectorOf, WIDTH } from './vector.js';
+import { isBranch, itemAt, itemsOf, type Vector } from './vector.js';
 
 /** Finds positions by hash. It brings its hash function along, since each copy of rdfx has its own. */
 export interface Index {
@@ -13,13 +13,18 @@ export interface Index {
   readonly hash: (key: TermLike) => number;
 }
 
-/** In a small map, a scan of the keys is faster and far smaller than any index. */
-function scan(keys: Vector<TermLike>, key: TermLike): number {
-  for (let position = 0; position < keys.length; position++) {
+/**
+ * In a small map, a scan of the keys is faster and far smaller than any index. It starts from the newest key, which is
+ * the likeliest to come again, and lengths tell most keys apart.
+ */
+export function scan(keys: Vector<TermLike>, key: TermLike): number {
+  const { length } = key.value;
+  let position = keys.length;
+  while (position--) {
     const other = keys[position];
-    if (other && !isBranch(other) && sameTerm(other, key)) return position;
+    if (other !== undefined && !isBranch(other) && other.value.length === length && sameTerm(other, key)) break;
   }
-  return -1;
+  return position;
 }
 
 function visitAll<Key, Value>(keys: Vector<Key>, values: Vector<Value>, visit: (value: Value, key: Key) => void): void {
@@ -82,57 +87,5 @@ export class TermMap<Key extends TermLike, Value extends object> {
   /** Calls `visit` for each entry in order, which is several times as fast as iterating. */
   forEach(visit: (value: Value, key: Key) => void): void {
     visitAll(this.keyVector, this.valueVector, visit);
-  }
-}
-
-/** Collects entries in place, which makes building a {@link TermMap} linear. */
-export class TermMapBuilder<Key extends TermLike, Draft> {
-  #keys: Key[] = [];
-  #drafts: Draft[] = [];
-  /** Missing while the map is small. */
-  #table: HashTable | undefined;
-
-  /** The value so far under `key`. */
-  get(key: TermLike): Draft | undefined {
-    const position = this.#find(key, this.#table ? hashTerm(key) : 0);
-    return position < 0 ? undefined : this.#drafts[position];
-  }
-
-  /** Stores and returns what `change` makes of the value so far under `key`, with a single look-up. */
-  update<Changed extends Draft>(key: Key, change: (draft: Draft | undefined) => Changed): Changed {
-    const keys = this.#keys;
-    const hash = this.#table ? hashTerm(key) : 0;
-    const found = this.#find(key, hash);
-    if (found >= 0) return (this.#drafts[found] = change(this.#drafts[found]));
-    const draft = change(undefined);
-    this.#drafts.push(draft);
-    keys.push(key);
-    if (this.#table) this.#table = withNext(this.#table, hash, keys.length - 1);
-    else if (keys.length > WIDTH) {
-      this.#table = keys.map(hashTerm).reduce<HashTable>(withNext, new Int32Array(8 * WIDTH));
-    }
-    return draft;
-  }
-
-  /**
-   * The map of all entries, each value passed through `finish`, which may give anything but an array. The builder is
-   * empty afterwards.
-   */
-  build<Value extends object>(finish: (draft: Draft, key: Key) => Value): TermMap<Key, Value> {
-    const keys = this.#keys;
-    const values = this.#drafts.map((draft, position) => finish(draft, keys[position]));
-    const index = this.#table && { table: this.#table, trie: [], hash: hashTerm };
-    this.#keys = [];
-    this.#drafts = [];
-    this.#table = undefined;
-    return new TermMap<Key, Value>(keys.length, keys.length, vectorOf(keys), vectorOf(values), index);
-  }
-
-  #find(key: TermLike, hash: number): number {
-    return this.#table ? this.#probe(this.#table, key, hash) : scan(this.#keys, key);
-  }
-
-  #probe(table: HashTable, key: TermLike, hash: number): number {
-    return probe(table, hash, (position) => sameTerm(this.#keys[position], key));
   }
 }

@@ -1,6 +1,8 @@
 import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../identity.js';
-import { TermMap, TermMapBuilder } from './term-map.js';
+import { KeyList } from './key-list.js';
+import type { TermMap } from './term-map.js';
+import { vectorOf } from './vector.js';
 
 /** The terms under one key. Most keys have a single term, which is kept bare to save the memory of a set. */
 export type Members<Member extends TermLike> = Member | TermMap<Member, Member>;
@@ -17,11 +19,14 @@ export function listOf<Member extends TermLike>(members: Members<Member>): Membe
 }
 
 export function membersOf<Member extends TermLike>(terms: readonly Member[]): TermMap<Member, Member> {
-  const builder = new TermMapBuilder<Member, Member>();
-  for (const term of terms) builder.update(term, () => term);
-  const { size, keyVector, index } = builder.build((same) => same);
+  const list = new KeyList<Member>();
+  for (const term of terms) {
+    const found = list.find(term);
+    if (found < 0) list.add(term, found);
+  }
   // A set's values are its keys, so one vector serves as both.
-  return new TermMap(size, size, keyVector, keyVector, index);
+  const vector = vectorOf(list.keys);
+  return list.toMap(vector, vector);
 }
 
 /**
@@ -80,27 +85,35 @@ export function groupsOf<Key extends TermLike, Member extends TermLike>(
 
 /** Collects pairs in place, which makes building a {@link TermMultiMap} linear. */
 export class TermMultiMapBuilder<Key extends TermLike, Member extends TermLike> {
-  readonly #byKey = new TermMapBuilder<Key, Member | Member[]>();
+  #list = new KeyList<Key>();
+  #groups: (Member | Member[])[] = [];
 
   /** Adds `member` under `key`. Repeats are dropped when the map is built. */
   add(key: Key, member: Member): void {
-    this.#byKey.update(key, (old) => {
-      if (!Array.isArray(old)) return old ? [old, member] : member;
-      old.push(member);
-      return old;
-    });
+    const found = this.#list.find(key);
+    if (found < 0) {
+      this.#list.add(key, found);
+      this.#groups.push(member);
+    } else {
+      const old = this.#groups[found];
+      if (Array.isArray(old)) old.push(member);
+      else this.#groups[found] = [old, member];
+    }
   }
 
   /** The map of all pairs. The builder is empty afterwards. */
   build(): TermMultiMap<Key, Member> {
     let size = 0;
-    const byKey = this.#byKey.build<Members<Member>>((terms) => {
-      size++;
-      if (!Array.isArray(terms)) return terms;
-      const members = membersOf(terms);
-      size += members.size - 1;
-      return members;
-    });
+    // Sets take the places of the arrays. A loop, since this runs for each subject of a graph.
+    const groups = this.#groups;
+    const values: (Members<Member> | Member[])[] = groups;
+    for (let at = 0; at < groups.length; at++) {
+      const group = groups[at];
+      size += Array.isArray(group) ? (values[at] = membersOf(group)).size : 1;
+    }
+    const byKey = this.#list.toMap<Members<Member>>(vectorOf<Members<Member>>(values));
+    this.#list = new KeyList();
+    this.#groups = [];
     return new TermMultiMap(byKey, size);
   }
 }
