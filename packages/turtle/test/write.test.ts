@@ -1,7 +1,7 @@
 import { description } from '@rdfx/description';
 import * as Graph from '@rdfx/graph';
 import { iri } from '@rdfx/iri';
-import { blankNode, literal, quad, RDF, triple, XSD } from '@rdfx/term';
+import { blankNode, literal, Quad, quad, RDF, triple, XSD } from '@rdfx/term';
 import { createWriter, parse, readDataset, readGraph, write } from '@rdfx/turtle';
 import { describe, expect, it } from 'vitest';
 import { PREFIX } from './reading.js';
@@ -210,6 +210,18 @@ describe('createWriter', () => {
       expect(() => writer.write(triple('x:s', 'x:p', bad))).toThrow(/Cannot write/);
     writer.end();
     expect(Buffer.concat(pieces).toString()).toBe(streamed(quads, { format: 'ntriples' }));
+  });
+
+  it('coerces and checks the parts of a quad that was constructed without checks', () => {
+    const [s, p] = [iri('x:s'), iri('x:p')];
+    const lines = (...parts) => streamed([new Quad(...parts)], { format: 'nquads' });
+    expect(lines('x:s', p, s)).toBe('<x:s> <x:p> <x:s> .\n');
+    expect(lines(s, 'x:p', s)).toBe('<x:s> <x:p> <x:s> .\n');
+    expect(lines(s, p, 'text')).toBe('<x:s> <x:p> "text" .\n');
+    expect(lines(s, p, s, 'x:g')).toBe('<x:s> <x:p> <x:s> <x:g> .\n');
+    expect(() => lines(literal('s'), p, s)).toThrow(/Invalid subject/);
+    expect(() => lines(s, blankNode(), s)).toThrow(/Invalid predicate/);
+    expect(() => lines(s, p, quad(s, p, s, 'x:g'))).toThrow(/Invalid object/);
   });
 
   it('holds bytes back until it is flushed', () => {

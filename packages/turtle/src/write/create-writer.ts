@@ -1,5 +1,5 @@
-import { type BaseLike, coerceBase, RdfxError } from '@rdfx/iri';
-import { coerceStatement, type Quad, type Statement } from '@rdfx/term';
+import { type BaseLike, coerceBase, IRI, RdfxError } from '@rdfx/iri';
+import { BlankNode, coerceStatement, defaultGraph, Literal, Quad, type Statement } from '@rdfx/term';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { invalidOption } from '../options.js';
 import { ByteLineWriter } from './byte-lines.js';
@@ -19,6 +19,18 @@ export interface Writer {
   flush: () => void;
   /** Writes what is left. */
   end: () => void;
+}
+
+/** Whether it is a plain triple of rdfx's own terms, as a reader gives. Checking that is quicker than coercing. */
+function needsNoCoercion(statement: Statement): statement is Quad {
+  if (!(statement instanceof Quad)) return false;
+  const { subject, predicate, object, graph } = statement;
+  return (
+    graph === defaultGraph() &&
+    predicate instanceof IRI &&
+    (subject instanceof IRI || subject instanceof BlankNode) &&
+    (object instanceof IRI || object instanceof Literal || object instanceof BlankNode)
+  );
 }
 
 function lineSink(
@@ -51,7 +63,7 @@ export function createWriter(options: WriterOptions): Writer {
   return {
     write(quad) {
       checkOpen();
-      sink.write(coerceStatement(quad));
+      sink.write(needsNoCoercion(quad) ? quad : coerceStatement(quad));
     },
     addPrefix(prefix, namespace) {
       checkOpen();
