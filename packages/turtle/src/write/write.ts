@@ -36,21 +36,21 @@ function graphsOf(data: Iterable<Statement>): Graph[] {
   return [...builders.build((builder, name) => builder.build({ name })).values()];
 }
 
-function quadsOf(list: readonly Graph[]): Quad[] {
-  return list.flatMap((graph) => [...graph]);
+function* quadsOf(list: readonly Graph[]): Iterable<Quad> {
+  for (const graph of list) yield* graph;
 }
 
-function ranksOf(list: readonly Graph[], { isSorted, keepsLabels }: Plan): Ranks {
+function ranksOf(quads: Iterable<Quad>, { isSorted, keepsLabels }: Plan): Ranks {
   return isSorted && !keepsLabels
-    ? new Map(canonicalBlankNodes(quadsOf(list)).map(({ value }, rank) => [value, rank]))
+    ? new Map(canonicalBlankNodes(quads).map(({ value }, rank) => [value, rank]))
     : undefined;
 }
 
 function writeLines(data: Iterable<Statement>, format: Format, plan: Plan): string {
   const line = lineWriter(format, plan.label);
-  const list = plan.isSorted && graphsOf(data);
+  const quads = plan.isSorted && [...quadsOf(graphsOf(data))];
   const output = new Output();
-  for (const statement of list ? sortQuads(quadsOf(list), ranksOf(list, plan)) : data)
+  for (const statement of quads ? sortQuads(quads, ranksOf(quads, plan)) : data)
     output.add(line(coerceStatement(statement)));
   return output.text();
 }
@@ -63,7 +63,7 @@ function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan):
 
   sections.forEach(attachAnnotations);
   const usages: Usages = plan.keepsLabels ? new Map<string, never>() : findUsages(sections);
-  const ranks = ranksOf(list, plan);
+  const ranks = ranksOf(quadsOf(list), plan);
   planNesting(usages, ranks ? [...ranks.keys()].flatMap((label) => usages.get(label) ?? []) : usages.values());
   if (plan.isSorted) sortSections(sections, usages, ranks);
 
