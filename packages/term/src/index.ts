@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { blankNode } from './blank-node.js';
+export { blankNode, freshLabel } from './blank-node.js';
 export { canonical } from './canonical.js';
 export {
   coerceGraphName,

@@ -37,6 +37,14 @@ describe('identity', () => {
 
   it('makes fresh blank nodes differ', () => expect(blankNode().equals(blankNode())).toBe(false));
 
+  it.each([
+    [{ a: 1 }, '{"a":1}'],
+    [Object.create(null), '{}'],
+    [['x'], '["x"]'],
+  ])('shows what was given in place of a label: %j', (label, shown) => {
+    expect(() => blankNode(label)).toThrow(`Not a blank node label: ${shown}`);
+  });
+
   it('takes triple terms of any depth', () => {
     const [a, b] = [0, 1].map(() =>
       Array.from({ length: 50_000 }).reduce((inner) => new T.Quad(S, P, inner), literal(1)),

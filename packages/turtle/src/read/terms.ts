@@ -1,6 +1,6 @@
 import { coerceBase, defaultBase, IRI, isAbsolute, isValid, resolve } from '@rdfx/iri';
 import { isValidBlankNodeLabel, isValidIriRef, isValidLocalName, isValidPrefix, prefixMap } from '@rdfx/prefixmap';
-import { BlankNode, blankNode, isValidLiteral, Literal } from '@rdfx/term';
+import { BlankNode, freshLabel, isValidLiteral, Literal } from '@rdfx/term';
 import { invalidOption, isChosen } from '../options.js';
 import { DIR_LANG_STRING, isLanguageTag, LANG_STRING, needsLanguage } from '../vocabulary.js';
 import { checkCharacters, failName } from './characters.js';
@@ -21,7 +21,7 @@ export abstract class Terms extends Lexer {
 
   constructor(options: ParserOptions) {
     super();
-    const { base = defaultBase(), blankNodePrefix = blankNode().value } = options;
+    const { base = defaultBase(), blankNodePrefix = freshLabel() } = options;
     this.options = options;
     this.base = base === undefined ? base : coerceBase(base);
     if (this.base && !(isAbsolute(this.base.value) && isValidIriRef(this.base.value)))
