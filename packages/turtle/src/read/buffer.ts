@@ -21,7 +21,7 @@ export abstract class InputBuffer {
   length = 1;
   /** Whether offsets are to count the UTF-16 that the bytes came from. */
   isUtf16 = false;
-  /** Whether each string is decoded by itself: slower to make than a slice of a window, but smaller to keep. */
+  /** Whether strings past `MAX_COPIED` are decoded singly: slower to make than a slice of a window, but smaller to keep. */
   keepsTerms = false;
   /** The index up to which places have been counted, and the place there. */
   protected counted = 1;
