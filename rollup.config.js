@@ -1,9 +1,32 @@
-import { readFileSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, isAbsolute } from 'node:path';
 
 // Node takes longer to find and link a package's many small modules than to read a small document, so it gets each
-// package as one file, through the "node" export condition. Bundlers get the modules, of which they can drop more.
+// package's code as one file, through the "node" export condition. Bundlers get the modules, of which they can drop more.
+const { bin, exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const entries = bin
+  ? [['node', 'dist/main.js']]
+  : Object.values(exports)
+      .filter((entry) => entry.node && existsSync(entry.default))
+      .map((entry) => [basename(entry.node, '.js'), entry.default]);
+
+/** Puts all that an entry imports statically into one file, which the entries and what is loaded on demand share. */
+function sharedAs(name) {
+  return (id, { getModuleInfo }) => {
+    const { isEntry, importers } = getModuleInfo(id);
+    return !isEntry && importers.some((importer) => getModuleInfo(importer).isEntry) ? name : undefined;
+  };
+}
+
+function chunks() {
+  // The command's entry awaits the whole run, so a module that it loads meanwhile must not depend on it.
+  if (bin) return { manualChunks: sharedAs('core'), chunkFileNames: 'node-[name].js' };
+  return './internal' in exports ? { manualChunks: sharedAs('node'), chunkFileNames: '[name].js' } : {};
+}
+
 export default {
+  input: Object.fromEntries(entries),
   external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
   treeshake: false,
   plugins: [
@@ -12,5 +35,5 @@ export default {
       load: (path) => ({ code: readFileSync(path, 'utf8'), map: readFileSync(`${path}.map`, 'utf8') }),
     },
   ],
-  output: { file: 'dist/node.js', sourcemap: true },
+  output: { dir: 'dist', sourcemap: true, hoistTransitiveImports: false, minifyInternalExports: false, ...chunks() },
 };
