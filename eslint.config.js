@@ -3,6 +3,8 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+const toGraph = ['iri', 'term', 'prefixmap', 'description', 'graph'];
+
 /** What each package may import. */
 const layers = {
   iri: [],
@@ -10,9 +12,13 @@ const layers = {
   prefixmap: ['iri'],
   description: ['iri', 'term'],
   graph: ['iri', 'term', 'prefixmap', 'description'],
-  dataset: ['iri', 'term', 'prefixmap', 'description', 'graph'],
-  turtle: ['iri', 'term', 'prefixmap', 'description', 'graph', 'dataset'],
-  cli: ['iri', 'term', 'prefixmap', 'description', 'graph', 'dataset', 'turtle'],
+  dataset: toGraph,
+  mapper: toGraph,
+  turtle: [...toGraph, 'dataset'],
+  query: [...toGraph, 'dataset'],
+  patch: [...toGraph, 'dataset', 'query', 'turtle'],
+  'prettier-plugin': [...toGraph, 'dataset', 'turtle'],
+  cli: [...toGraph, 'dataset', 'turtle', 'query', 'patch', 'mapper'],
 };
 
 const tests = ['**/test/**'];
@@ -20,8 +26,8 @@ const tests = ['**/test/**'];
 function layerRules([name, below]) {
   const patterns = [
     {
-      regex: `^@rdfx/(?!(${below.join('|')})$)|^rdfx(/|$)`,
-      message: `@rdfx/${name} may import only the public entries of the layers below it.`,
+      regex: `^@rdfx/(?!(${below.join('|')})(/internal)?$)|^rdfx(/|$)`,
+      message: `@rdfx/${name} may import only the declared entries of the layers below it.`,
     },
     {
       regex: `^(\\.\\./)+(packages/)?(${Object.keys(layers).join('|')})/(src|dist)(/|$)`,
@@ -32,7 +38,12 @@ function layerRules([name, below]) {
   if (name !== 'cli') {
     patterns.push(
       { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Library packages run without Node.' },
-      { regex: '^(?!\\.|@rdfx/|node:)', message: 'Library packages have no third-party dependency.' },
+      {
+        regex: '^(?!\\.|@rdfx/|node:)',
+        message: 'Library packages have no third-party dependency.',
+        // A plugin has the types of the program that loads it.
+        allowTypeImports: name === 'prettier-plugin',
+      },
     );
     rules['no-restricted-globals'] = ['error', 'Buffer', 'process', 'require', 'global', 'document', 'window'];
     rules['no-restricted-syntax'] = [
@@ -58,6 +69,9 @@ export default defineConfig(
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
       ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      'max-depth': ['error', 4],
+      'no-nested-ternary': 'error',
       // RDF syntax is defined over control characters and combining marks.
       'no-control-regex': 'off',
       'no-misleading-character-class': 'off',
@@ -66,7 +80,7 @@ export default defineConfig(
   Object.entries(layers).map(layerRules),
   {
     // The scanner's enums name byte values and bit masks, and so meet the numbers that it reads from its buffer.
-    files: ['packages/turtle/src/read/{buffer,bytes,escapes,lexer,name-cache}.ts'],
+    files: ['packages/turtle/src/read/scan*/**', 'packages/turtle/src/read/{buffer,bytes,escapes,lexer,name-cache}.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
