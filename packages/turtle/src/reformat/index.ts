@@ -1,0 +1,1 @@
+export { reformat, type ReformatOptions } from './reformat.js';
