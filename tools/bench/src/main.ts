@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { sharedFolder } from '@rdfx/test-data';
 import { loadSources, scale } from './data.js';
-import { JOBS } from './jobs.js';
+import { JOBS } from './jobs/index.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -14,3 +14,9 @@ export function median(values: readonly number[]): number {
 export function answer(result: Record<string, number>): void {
   console.log(JSON.stringify(result));
 }
+
+export function millisecondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}

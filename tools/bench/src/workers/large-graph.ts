@@ -1,47 +1,36 @@
-// Look-ups and edits on a large graph: node large-graph.js <rdfx|n3> <path>
+// Edits on a large graph: node large-graph.js <rdfx|n3> <path>
 import { readFileSync } from 'node:fs';
 import * as Graph from '@rdfx/graph';
 import { readGraph } from '@rdfx/turtle';
 import { DataFactory, Parser, type Quad, Store } from 'n3';
-import { answer } from '../measure.js';
+import { answer, millisecondsOf } from '../measure.js';
 
 const EDITS = 10_000;
 const [library, path] = process.argv.slice(2);
 const text = readFileSync(path, 'utf8');
 const quads = new Parser().parse(text);
-const { object } = quads[quads.length >> 1];
 const edits = Array.from({ length: EDITS }, (_, index) => {
   const { subject, predicate } = quads[(index * 7919) % quads.length];
   return DataFactory.quad(subject, predicate, DataFactory.literal(`edit ${index}`));
 });
 
-function subjectUnderTest(): { size: number; match(): number; add(quad: Quad): void } {
+function subjectUnderTest(): { size: number; add(quad: Quad): void } {
   if (library === 'n3') {
     const store = new Store(quads);
     return {
       size: store.size,
-      match: () => store.getQuads(null, null, object, null).length,
       add: (quad) => store.addQuad(quad),
     };
   }
   let graph = readGraph(text);
   return {
     size: graph.size,
-    match: () => [...Graph.match(graph, null, null, object)].length,
     add: (quad) => (graph = Graph.add(graph, quad)),
   };
-}
-
-function millisecondsOf(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
 }
 
 const tested = subjectUnderTest();
 answer({
   count: tested.size,
-  firstMatch: millisecondsOf(() => tested.match()),
-  nextMatch: millisecondsOf(() => tested.match()),
   edit: millisecondsOf(() => edits.forEach((quad) => tested.add(quad))) / EDITS,
 });

@@ -1,0 +1,9 @@
+import { convert, peak } from './convert.js';
+import type { Job } from './job.js';
+import { latency } from './latency.js';
+import { match } from './match.js';
+import { graph, others, parse, stream, write } from './throughput.js';
+
+export const JOBS = new Map<string, Job>(
+  Object.entries({ stream, parse, graph, write, convert, peak, match, latency, others }),
+);

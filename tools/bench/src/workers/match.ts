@@ -1,0 +1,67 @@
+// Look-ups by pattern: node match.js <rdfx|toRdfJs|n3> <path>
+import { readFileSync } from 'node:fs';
+import { toRdfJs } from '@rdfx/dataset';
+import * as Graph from '@rdfx/graph';
+import { parse, readGraph } from '@rdfx/turtle';
+import type { Quad_Object, Quad_Predicate, Quad_Subject, Term } from '@rdfjs/types';
+import { Parser, type Quad, Store } from 'n3';
+import { answer, median, millisecondsOf } from '../measure.js';
+
+interface Triple {
+  readonly subject: Quad_Subject;
+  readonly predicate: Quad_Predicate;
+  readonly object: Quad_Object;
+}
+type Match = (s: Term | null, p: Term | null, o: Term | null) => Iterable<Triple>;
+
+const [library, path] = process.argv.slice(2);
+const bytes = readFileSync(path);
+const BASE = 'http://example.org/';
+
+function load(): Match {
+  if (library === 'n3') {
+    const store = new Store(n3Quads());
+    return (s, p, o) => store.readQuads(s, p, o, null);
+  }
+  const graph = readGraph(bytes, { base: BASE, blankNodePrefix: 'b' });
+  if (library === 'rdfx') return (s, p, o) => Graph.match(graph, s, p, o);
+  const view = toRdfJs(graph);
+  return (s, p, o) => view.match(s, p, o);
+}
+
+function n3Quads(): Quad[] {
+  return new Parser({ baseIRI: BASE }).parse(bytes.toString());
+}
+
+let match: Match = () => [];
+const read = millisecondsOf(() => (match = load()));
+const [{ object: someObject }] = match(null, null, null);
+const firstMatch = millisecondsOf(() => [...match(null, null, someObject)]);
+
+// Each library is asked with its own terms, of the same evenly spread triples.
+const all: readonly Triple[] = library === 'n3' ? n3Quads() : parse(bytes, { base: BASE, blankNodePrefix: 'b' }).quads;
+const spread = (count: number): Triple[] =>
+  Array.from({ length: count }, (_, index) => all[Math.floor((index * all.length) / count)]);
+
+let count = 0;
+let characters = 0;
+
+function time(samples: readonly Triple[], ask: (triple: Triple) => Iterable<Triple>): number {
+  const pass = (): void => {
+    for (const sample of samples) {
+      for (const { subject, predicate, object } of ask(sample)) {
+        count++;
+        characters += subject.value.length + predicate.value.length + object.value.length;
+      }
+    }
+  };
+  return median(Array.from({ length: 5 }, () => millisecondsOf(pass)));
+}
+
+const times = {
+  'subject and predicate': time(spread(20_000), ({ subject, predicate }) => match(subject, predicate, null)),
+  'predicate and object': time(spread(1000), ({ predicate, object }) => match(null, predicate, object)),
+  object: time(spread(1000), ({ object }) => match(null, null, object)),
+  predicate: time(spread(200), ({ predicate }) => match(null, predicate, null)),
+};
+answer({ count, characters, read, firstMatch, ...times });
