@@ -72,3 +72,17 @@ export function isIri(token: Token): boolean {
 export function isTerse(token: Token): boolean {
   return token > Token.Word && token !== Token.Dot && token !== Token.DatatypeMark && token < Token.CloseTripleTerm;
 }
+
+export function isString(token: Token): boolean {
+  return token === Token.String || token === Token.SingleQuotedString || token === Token.LongString;
+}
+
+/** Whether it is an opening bracket of any kind. */
+export function isOpening(token: Token): boolean {
+  return OPENING.includes(token);
+}
+
+/** Whether it is a closing bracket of any kind. */
+export function isClosing(token: Token): boolean {
+  return CLOSING.includes(token);
+}

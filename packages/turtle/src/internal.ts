@@ -1,0 +1,2 @@
+// Building blocks for the other packages of rdfx. They may change in any release.
+export { createTokenParser, type CurrentToken, Token, type TokenParserOptions } from './read/listen.js';
