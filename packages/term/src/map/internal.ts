@@ -1,0 +1,1 @@
+export { TermSet } from './term-set.js';
