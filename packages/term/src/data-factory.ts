@@ -1,11 +1,11 @@
 import { IRI, iri, type TermLike } from '@rdfx/iri';
-import { blankNode } from './blank-node.js';
-import { coerceGraphName, coerceObject, coercePredicate, coerceSubject } from './coerce.js';
-import { XSD_STRING } from './datatypes.js';
-import type { LiteralLike, QuadLike } from './guards.js';
-import { type DirectionalLanguage, isLanguage, literal, taggedString } from './literal.js';
-import { coerceStatement } from './statement.js';
-import { BaseTerm, type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms.js';
+import { blankNode } from './terms/blank-node.js';
+import { coerceGraphName, coerceObject, coercePredicate, coerceSubject } from './terms/coerce.js';
+import { XSD_STRING } from './terms/datatypes.js';
+import type { LiteralLike, QuadLike } from './terms/guards.js';
+import { type DirectionalLanguage, isLanguage, literal, taggedString } from './literals/literal.js';
+import { coerceStatement } from './statements/statement.js';
+import { BaseTerm, type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms/classes.js';
 
 /** An RDF/JS `Variable`, for query engines. It cannot stand in a statement. */
 export class Variable extends BaseTerm {

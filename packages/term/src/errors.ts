@@ -1,6 +1,6 @@
 import { RdfxError } from '@rdfx/iri';
-import { isTerm } from './guards.js';
-import { termToString } from './notation.js';
+import { isTerm } from './terms/guards.js';
+import { termToString } from './terms/notation.js';
 
 /** A place in a statement. */
 export type Position = 'subject' | 'predicate' | 'object' | 'graphName';

@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 
-export { blankNode, freshLabel } from './blank-node.js';
-export { canonical } from './canonical.js';
+export { blankNode, freshLabel } from './terms/blank-node.js';
+export { canonical } from './literals/canonical.js';
 export {
   coerceGraphName,
   coerceObject,
@@ -14,12 +14,12 @@ export {
   type GraphNameLike,
   type ObjectLike,
   type SubjectLike,
-} from './coerce.js';
-export { compare } from './compare.js';
+} from './terms/coerce.js';
+export { compare } from './terms/compare.js';
 export { type DataFactory, dataFactory, type Variable } from './data-factory.js';
-export { equalValue } from './equal-value.js';
+export { equalValue } from './literals/equal-value.js';
 export { InvalidStatementError, InvalidTermError, type Position } from './errors.js';
-export type { NativeValue } from './from-native.js';
+export type { NativeValue } from './literals/from-native.js';
 export {
   isBlankNode,
   isDefaultGraph,
@@ -30,18 +30,18 @@ export {
   isTerm,
   type LiteralLike,
   type QuadLike,
-} from './guards.js';
-export { type DirectionalLanguage, literal } from './literal.js';
+} from './terms/guards.js';
+export { type DirectionalLanguage, literal } from './literals/literal.js';
 export { changedKeys, missingPairs } from './map/changes.js';
 export { withEntry, withoutEntry } from './map/edit-map.js';
 export { withMembers, withoutPair, withPair } from './map/edit-multimap.js';
 export { TermMapBuilder } from './map/map-builder.js';
 export type { TermMap } from './map/term-map.js';
 export { groupsOf, type TermMultiMap, TermMultiMapBuilder } from './map/term-multimap.js';
-export { asBigInt, asBoolean, asDate, asNumber, asString, nativeValue, type TermValue } from './native-value.js';
-export { escapeString, termToString } from './notation.js';
-export { coerceStatement, quad, type Statement, triple } from './statement.js';
-export { statementValues, type StatementValues, type TermMapping } from './statement-values.js';
+export { asBigInt, asBoolean, asDate, asNumber, asString, nativeValue, type TermValue } from './literals/native-value.js';
+export { escapeString, termToString } from './terms/notation.js';
+export { coerceStatement, quad, type Statement, triple } from './statements/statement.js';
+export { statementValues, type StatementValues, type TermMapping } from './statements/statement-values.js';
 export {
   type BaseTerm,
   BlankNode,
@@ -54,15 +54,15 @@ export {
   Quad,
   type Resource,
   type Term,
-} from './terms.js';
-export { isValidLiteral } from './valid-literal.js';
+} from './terms/classes.js';
+export { isValidLiteral } from './literals/valid-literal.js';
 export {
   isValidGraphName,
   isValidObject,
   isValidPredicate,
   isValidStatement,
   isValidSubject,
-} from './valid-statement.js';
+} from './statements/valid-statement.js';
 export { OWL, RDF, RDFS, XSD } from './vocabularies.js';
-export { quadsToString } from './outline.js';
-export { forEachStatement } from './walk.js';
+export { quadsToString } from './statements/outline.js';
+export { forEachStatement } from './statements/walk.js';

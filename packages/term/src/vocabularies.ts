@@ -1,5 +1,5 @@
 import { namespace } from '@rdfx/iri';
-import { RDF_BASE, XSD_BASE } from './datatypes.js';
+import { RDF_BASE, XSD_BASE } from './terms/datatypes.js';
 
 /** The RDF vocabulary. Container members such as `rdf:_1` are `append(RDF, "_1")`. */
 export const RDF = /* @__PURE__ */ namespace(RDF_BASE, [

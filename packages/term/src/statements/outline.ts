@@ -1,7 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
-import type { QuadLike } from './guards.js';
-import { sameTerm } from './identity.js';
-import { termToString } from './notation.js';
+import type { QuadLike } from '../terms/guards.js';
+import { sameTerm } from '../terms/identity.js';
+import { termToString } from '../terms/notation.js';
 
 const MAX_TERM_LENGTH = 200;
 

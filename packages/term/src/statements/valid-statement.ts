@@ -1,4 +1,4 @@
-import { isDefaultGraph, isIri, isLiteral, isQuad, isResource } from './guards.js';
+import { isDefaultGraph, isIri, isLiteral, isQuad, isResource } from '../terms/guards.js';
 import { isStatementTuple } from './statement.js';
 
 /** Whether `value` is an IRI or a blank node. Nothing is coerced. */

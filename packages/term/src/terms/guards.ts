@@ -1,5 +1,5 @@
 import type { IRI, TermLike } from '@rdfx/iri';
-import type { BlankNode, DefaultGraph, Literal, Quad, Resource } from './terms.js';
+import type { BlankNode, DefaultGraph, Literal, Quad, Resource } from './classes.js';
 
 /** A literal of any RDF/JS library. */
 export interface LiteralLike extends TermLike {

@@ -1,9 +1,9 @@
-import { copyLiteral } from './coerce.js';
+import { copyLiteral } from '../terms/coerce.js';
 import { doubleForm } from './from-native.js';
-import type { LiteralLike } from './guards.js';
+import type { LiteralLike } from '../terms/guards.js';
 import { numberOf, validTypeOf } from './native-value.js';
 import { isExactType } from './xsd/number-types.js';
-import { Literal } from './terms.js';
+import { Literal } from '../terms/classes.js';
 import { formatInstant, instantOf } from './xsd/date-time.js';
 import { canonicalDecimal } from './xsd/decimal.js';
 import { fieldsOf } from './xsd/lexical.js';

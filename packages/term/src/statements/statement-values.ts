@@ -1,8 +1,8 @@
 import { isRdfxError } from '@rdfx/iri';
-import type { Position } from './errors.js';
-import { nativeValue, type TermValue } from './native-value.js';
+import type { Position } from '../errors.js';
+import { nativeValue, type TermValue } from '../literals/native-value.js';
 import { coerceStatement, type Statement } from './statement.js';
-import type { ObjectTerm, Quad } from './terms.js';
+import type { ObjectTerm, Quad } from '../terms/classes.js';
 
 /** Turns a term into a value, knowing where the term stands. */
 export type TermMapping<Value> = (term: ObjectTerm, position: Position) => Value;

@@ -1,6 +1,6 @@
-import { InvalidStatementError } from './errors.js';
-import { isQuad, isTerm } from './guards.js';
-import type { Quad } from './terms.js';
+import { InvalidStatementError } from '../errors.js';
+import { isQuad, isTerm } from '../terms/guards.js';
+import type { Quad } from '../terms/classes.js';
 
 function isIterable(value: object): value is Iterable<unknown> {
   return Symbol.iterator in value;

@@ -1,8 +1,8 @@
 import { type IRI, iri, type IriLike, isAbsolute, RdfxError } from '@rdfx/iri';
-import { DIR_LANG_STRING, LANG_STRING, XSD_STRING, xsdName } from './datatypes.js';
-import { showValue } from './errors.js';
+import { DIR_LANG_STRING, LANG_STRING, XSD_STRING, xsdName } from '../terms/datatypes.js';
+import { showValue } from '../errors.js';
 import { doubleForm, isBytes, isValidDate, literalFromNative, type NativeValue } from './from-native.js';
-import { type Direction, Literal } from './terms.js';
+import { type Direction, Literal } from '../terms/classes.js';
 import { plainDecimal } from './xsd/decimal.js';
 import { isLexicalForm } from './xsd/lexical.js';
 import { isExactType } from './xsd/number-types.js';

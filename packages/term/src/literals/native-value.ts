@@ -1,9 +1,9 @@
 import type { TermLike } from '@rdfx/iri';
-import { coerceObject } from './coerce.js';
-import { xsdName } from './datatypes.js';
+import { coerceObject } from '../terms/coerce.js';
+import { xsdName } from '../terms/datatypes.js';
 import type { NativeValue } from './from-native.js';
-import { isLiteral, isQuad } from './guards.js';
-import type { Quad } from './terms.js';
+import { isLiteral, isQuad } from '../terms/guards.js';
+import type { Quad } from '../terms/classes.js';
 import { instantOf, toDate } from './xsd/date-time.js';
 import { canonicalDecimal } from './xsd/decimal.js';
 import { fieldsOf, isLexicalForm } from './xsd/lexical.js';

@@ -1,5 +1,5 @@
-import { xsd, XSD_BOOLEAN, XSD_DATE_TIME, XSD_DOUBLE, XSD_INTEGER, XSD_STRING } from './datatypes.js';
-import { Literal } from './terms.js';
+import { xsd, XSD_BOOLEAN, XSD_DATE_TIME, XSD_DOUBLE, XSD_INTEGER, XSD_STRING } from '../terms/datatypes.js';
+import { Literal } from '../terms/classes.js';
 
 /** The JavaScript values that have a literal. */
 export type NativeValue = string | boolean | number | bigint | Date | Uint8Array;

@@ -1,6 +1,6 @@
 import { RdfxError } from '@rdfx/iri';
-import { showValue } from './errors.js';
-import { BlankNode } from './terms.js';
+import { showValue } from '../errors.js';
+import { BlankNode } from './classes.js';
 
 let mark = '';
 let count = 0;

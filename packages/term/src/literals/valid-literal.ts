@@ -1,5 +1,5 @@
-import { DIR_LANG_STRING, LANG_STRING, xsdName } from './datatypes.js';
-import { isLiteral } from './guards.js';
+import { DIR_LANG_STRING, LANG_STRING, xsdName } from '../terms/datatypes.js';
+import { isLiteral } from '../terms/guards.js';
 import { isLexicalForm } from './xsd/lexical.js';
 
 // The limit of 1,000 characters is far beyond any real tag, and short enough for the pattern's backtracking.

@@ -8,10 +8,10 @@ import {
   type ObjectLike,
   type SubjectLike,
   withCoercedParts,
-} from './coerce.js';
-import { InvalidStatementError } from './errors.js';
-import { isQuad, type QuadLike } from './guards.js';
-import { Quad } from './terms.js';
+} from '../terms/coerce.js';
+import { InvalidStatementError } from '../errors.js';
+import { isQuad, type QuadLike } from '../terms/guards.js';
+import { Quad } from '../terms/classes.js';
 
 /** A quad of any RDF/JS library, or a tuple of values to coerce. */
 export type Statement =

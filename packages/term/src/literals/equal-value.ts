@@ -1,10 +1,10 @@
 import { equalValue as equalIris, type TermLike } from '@rdfx/iri';
 import { canonical } from './canonical.js';
-import { coerceObject, type ObjectLike } from './coerce.js';
-import { sameTerm } from './identity.js';
+import { coerceObject, type ObjectLike } from '../terms/coerce.js';
+import { sameTerm } from '../terms/identity.js';
 import { asString, numberOf, validTypeOf } from './native-value.js';
 import { isExactType, isNumericType } from './xsd/number-types.js';
-import type { Literal } from './terms.js';
+import type { Literal } from '../terms/classes.js';
 import { instantOf, wholeMilliseconds } from './xsd/date-time.js';
 import { canonicalDecimal } from './xsd/decimal.js';
 import { fieldsOf } from './xsd/lexical.js';

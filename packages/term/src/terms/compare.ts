@@ -1,7 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
 import { xsdName } from './datatypes.js';
 import { isLiteralLike, isTripleTerm, type LiteralLike } from './guards.js';
-import { isNumericType } from './xsd/number-types.js';
+import { isNumericType } from '../literals/xsd/number-types.js';
 
 const KINDS = ['DefaultGraph', 'BlankNode', 'NamedNode', 'Literal', 'Quad', 'Variable'];
 
