@@ -1,12 +1,5 @@
 import { InvalidIriError } from './errors.js';
-
-/** A term of any RDF/JS library, or of another copy of rdfx. */
-export interface TermLike {
-  /** The kind of term, such as `'NamedNode'` or `'Literal'`. */
-  readonly termType: string;
-  /** The IRI, label or lexical form. */
-  readonly value: string;
-}
+import type { TermLike } from './term-like.js';
 
 /** What stands for an IRI in an argument: a string, a named node of any RDF/JS library, or a `URL`. */
 export type IriLike = string | { readonly termType: 'NamedNode'; readonly value: string } | { readonly href: string };

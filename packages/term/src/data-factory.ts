@@ -5,21 +5,8 @@ import { XSD_STRING } from './terms/datatypes.js';
 import type { LiteralLike, QuadLike } from './terms/guards.js';
 import { type DirectionalLanguage, isLanguage, literal, taggedString } from './literals/literal.js';
 import { coerceStatement } from './statements/statement.js';
-import { BaseTerm, type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms/classes.js';
-
-/** An RDF/JS `Variable`, for query engines. It cannot stand in a statement. */
-export class Variable extends BaseTerm {
-  /** The RDF/JS kind of term. */
-  readonly termType = 'Variable';
-  /** The name, without `?`. */
-  readonly value: string;
-
-  /** Wraps a name. */
-  constructor(name: string) {
-    super();
-    this.value = name;
-  }
-}
+import { type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms/classes.js';
+import { Variable } from './terms/variable.js';
 
 /** The {@link https://rdf.js.org/data-model-spec/#datafactory-interface | RDF/JS DataFactory} of rdfx. */
 export interface DataFactory {

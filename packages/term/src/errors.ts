@@ -1,21 +1,8 @@
 import { RdfxError } from '@rdfx/iri';
-import { isTerm } from './terms/guards.js';
-import { termToString } from './terms/notation.js';
+import { showValue } from './show-value.js';
 
 /** A place in a statement. */
 export type Position = 'subject' | 'predicate' | 'object' | 'graphName';
-
-/** Any value as a short text for a message. It never throws. */
-export function showValue(value: unknown): string {
-  const isData = typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date));
-  let text: string;
-  try {
-    text = isTerm(value) ? termToString(value) : (isData ? JSON.stringify : String)(value);
-  } catch {
-    text = typeof value;
-  }
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-}
 
 /** A value that cannot stand at its place in a statement. */
 export class InvalidTermError extends RdfxError<'INVALID_TERM'> {

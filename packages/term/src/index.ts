@@ -4,44 +4,41 @@
  * @packageDocumentation
  */
 
-export { blankNode, freshLabel } from './terms/blank-node.js';
-export { canonical } from './literals/canonical.js';
-export {
-  coerceGraphName,
-  coerceObject,
-  coercePredicate,
-  coerceSubject,
-  type GraphNameLike,
-  type ObjectLike,
-  type SubjectLike,
-} from './terms/coerce.js';
-export { compare } from './terms/compare.js';
-export { type DataFactory, dataFactory, type Variable } from './data-factory.js';
-export { equalValue } from './literals/equal-value.js';
+export { type DataFactory, dataFactory } from './data-factory.js';
 export { InvalidStatementError, InvalidTermError, type Position } from './errors.js';
+export { canonical } from './literals/canonical.js';
+export { equalValue } from './literals/equal-value.js';
 export type { NativeValue } from './literals/from-native.js';
-export {
-  isBlankNode,
-  isDefaultGraph,
-  isIri,
-  isLiteral,
-  isQuad,
-  isResource,
-  isTerm,
-  type LiteralLike,
-  type QuadLike,
-} from './terms/guards.js';
+export { matchesLanguage, pickLanguage } from './literals/language.js';
 export { type DirectionalLanguage, literal } from './literals/literal.js';
+export {
+  asBigInt,
+  asBoolean,
+  asDate,
+  asNumber,
+  asString,
+  nativeValue,
+  type TermValue,
+} from './literals/native-value.js';
+export { isValidLiteral } from './literals/valid-literal.js';
 export { changedKeys, missingPairs } from './map/changes.js';
 export { withEntry, withoutEntry } from './map/edit-map.js';
 export { withMembers, withoutPair, withPair } from './map/edit-multimap.js';
 export { TermMapBuilder } from './map/map-builder.js';
 export type { TermMap } from './map/term-map.js';
 export { groupsOf, type TermMultiMap, TermMultiMapBuilder } from './map/term-multimap.js';
-export { asBigInt, asBoolean, asDate, asNumber, asString, nativeValue, type TermValue } from './literals/native-value.js';
-export { escapeString, termToString } from './terms/notation.js';
-export { coerceStatement, quad, type Statement, triple } from './statements/statement.js';
+export { quadsToString } from './statements/outline.js';
 export { statementValues, type StatementValues, type TermMapping } from './statements/statement-values.js';
+export { coerceStatement, quad, type Statement, triple } from './statements/statement.js';
+export {
+  isValidGraphName,
+  isValidObject,
+  isValidPredicate,
+  isValidStatement,
+  isValidSubject,
+} from './statements/valid-statement.js';
+export { forEachStatement } from './statements/walk.js';
+export { blankNode, freshLabel } from './terms/blank-node.js';
 export {
   type BaseTerm,
   BlankNode,
@@ -55,14 +52,27 @@ export {
   type Resource,
   type Term,
 } from './terms/classes.js';
-export { isValidLiteral } from './literals/valid-literal.js';
 export {
-  isValidGraphName,
-  isValidObject,
-  isValidPredicate,
-  isValidStatement,
-  isValidSubject,
-} from './statements/valid-statement.js';
+  coerceGraphName,
+  coerceObject,
+  coercePredicate,
+  coerceSubject,
+  type GraphNameLike,
+  type ObjectLike,
+  type SubjectLike,
+} from './terms/coerce.js';
+export { compare } from './terms/compare.js';
+export {
+  isBlankNode,
+  isDefaultGraph,
+  isIri,
+  isLiteral,
+  isQuad,
+  isResource,
+  isTerm,
+  type LiteralLike,
+  type QuadLike,
+} from './terms/guards.js';
+export { escapeString, termToString } from './terms/notation.js';
+export type { Variable } from './terms/variable.js';
 export { OWL, RDF, RDFS, XSD } from './vocabularies.js';
-export { quadsToString } from './statements/outline.js';
-export { forEachStatement } from './statements/walk.js';

@@ -1,6 +1,6 @@
 import { type IRI, iri, type IriLike, isAbsolute, RdfxError } from '@rdfx/iri';
 import { DIR_LANG_STRING, LANG_STRING, XSD_STRING, xsdName } from '../terms/datatypes.js';
-import { showValue } from '../errors.js';
+import { showValue } from '../show-value.js';
 import { doubleForm, isBytes, isValidDate, literalFromNative, type NativeValue } from './from-native.js';
 import { type Direction, Literal } from '../terms/classes.js';
 import { plainDecimal } from './xsd/decimal.js';

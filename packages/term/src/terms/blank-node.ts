@@ -1,5 +1,5 @@
 import { RdfxError } from '@rdfx/iri';
-import { showValue } from '../errors.js';
+import { showValue } from '../show-value.js';
 import { BlankNode } from './classes.js';
 
 let mark = '';

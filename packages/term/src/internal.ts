@@ -1,0 +1,9 @@
+/**
+ * Building blocks that rdfx's packages share. They are unstable: any release may change or remove them.
+ *
+ * @packageDocumentation
+ */
+
+export { showValue } from './show-value.js';
+export { hashTerm, sameTerm } from './terms/identity.js';
+export { Variable } from './terms/variable.js';
