@@ -21,12 +21,7 @@ export {
   type TermValue,
 } from './literals/native-value.js';
 export { isValidLiteral } from './literals/valid-literal.js';
-export { changedKeys, missingPairs } from './map/changes.js';
-export { withEntry, withoutEntry } from './map/edit-map.js';
-export { withMembers, withoutPair, withPair } from './map/edit-multimap.js';
-export { TermMapBuilder } from './map/map-builder.js';
-export type { TermMap } from './map/term-map.js';
-export { groupsOf, type TermMultiMap, TermMultiMapBuilder } from './map/term-multimap.js';
+export * from './map/index.js';
 export { quadsToString } from './statements/outline.js';
 export { statementValues, type StatementValues, type TermMapping } from './statements/statement-values.js';
 export { coerceStatement, quad, type Statement, triple } from './statements/statement.js';
