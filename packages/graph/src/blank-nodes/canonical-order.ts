@@ -16,6 +16,11 @@ export function budgetFor({ colors, links }: Structure, baseSteps = BASE_STEPS):
   return { steps: baseSteps + STEPS_PER_ITEM * (colors.length + links.length) };
 }
 
+function compareTexts(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
 /** How many ways there are to fill the slots of a link with distinct nodes from the same cells. */
 function possibleLinks(nodes: readonly number[], { cellOf, sizeOf }: Partition): number {
   const taken = new Map<number, number>();
@@ -69,7 +74,8 @@ function search(structure: Part, partition: Partition, budget: Budget, depth: nu
     orders.get(text)?.forEach((twin, place) => orbits.join(twin, order[place]));
     orders.set(text, order);
   }
-  return [...orders].reduce((a, b) => (b[0] < a[0] ? b : a))[1];
+  const [[, least]] = [...orders].sort(([a], [b]) => compareTexts(a, b));
+  return least;
 }
 
 /** The nodes in an order that gives isomorphic structures the same certificate, as long as the budget lasts. */
@@ -86,12 +92,16 @@ export function canonicalOrder(structure: Structure, budget: Budget, depth = 0):
     const order = canonicalOrder(part, budget, depth + 1);
     return { text: certificate(part, order), nodes: order.map((node) => part.members[node]) };
   });
-  solved.sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
+  solved.sort((a, b) => compareTexts(a.text, b.text));
   // Each open cell is filled again, in the order of the sorted parts.
   const order = partition.vertices.slice(0, nodeCount);
   const filled = order.map(() => 0);
   for (const { nodes } of solved) {
-    for (const node of nodes) order[partition.cellOf[node] + filled[partition.cellOf[node]]++] = node;
+    for (const node of nodes) {
+      const cell = partition.cellOf[node];
+      order[cell + filled[cell]] = node;
+      filled[cell]++;
+    }
   }
   return order;
 }

@@ -1,6 +1,6 @@
 import { BlankNode, blankNode, coerceStatement, type ObjectTerm, Quad, type QuadLike, type Term } from '@rdfx/term';
-import { pairBlankNodes } from './pairing.js';
-import { factKey, type Shape, shapeOf } from './shape.js';
+import { pairByStructure, type Pairs } from './pairing.js';
+import { type Fact, factKey, type Shape, shapeOf } from './shape.js';
 
 /** What turns one value into another. */
 export interface Diff<Data> {
@@ -10,7 +10,10 @@ export interface Diff<Data> {
   readonly removed: Data;
 }
 
-function relabel(quad: Quad, nodes: ReadonlyMap<string, BlankNode>): Quad {
+const UNPAIRED = -1;
+
+/** The quad with each blank node whose label is in `nodes` replaced, in triple terms and the graph name too. */
+export function relabel(quad: Quad, nodes: ReadonlyMap<string, BlankNode>): Quad {
   const rename = <Kind extends Term>(term: Kind): Kind | BlankNode =>
     (term.termType === 'BlankNode' ? nodes.get(term.value) : undefined) ?? term;
   const nested: Quad[] = [];
@@ -27,22 +30,20 @@ function groundOnlyIn(shape: Shape, other: Shape): QuadLike[] {
   return [...shape.ground].filter(([text]) => !other.ground.has(text)).map(([, quad]) => quad);
 }
 
-/** As {@link diff}, for any iterables of quads, with graph names taken into account. */
-export function diffQuads(a: Iterable<QuadLike>, b: Iterable<QuadLike>): Diff<Quad[]> {
-  const [before, after] = [shapeOf(a), shapeOf(b)];
-  const pairs = pairBlankNodes(before, after);
+/** The facts that only one side has, once its blank nodes are paired. */
+export function changedFacts(before: Shape, after: Shape, pairs: Pairs): Diff<Fact[]> {
+  const unmatched = new Map(before.facts.map((fact) => [factKey(fact.pattern, fact.nodes), fact]));
+  const added: Fact[] = [];
+  for (const fact of after.facts) {
+    const counterparts = fact.nodes.map((node) => pairs.get(node) ?? UNPAIRED);
+    const wasThere = unmatched.delete(factKey(fact.pattern, counterparts));
+    if (!wasThere) added.push(fact);
+  }
+  return { added, removed: [...unmatched.values()] };
+}
 
-  const unmatched = new Map(before.facts.map(({ pattern, nodes, quad }) => [factKey(pattern, nodes), quad]));
-  const added = after.facts.filter(
-    ({ pattern, nodes }) =>
-      !unmatched.delete(
-        factKey(
-          pattern,
-          nodes.map((node) => pairs.get(node) ?? -1),
-        ),
-      ),
-  );
-
+/** The difference under a pairing. A new node whose label the first side uses gets a fresh one. */
+export function diffShapes(before: Shape, after: Shape, pairs: Pairs): Diff<Quad[]> {
   const taken = new Set(before.labels);
   const renamed = new Map<string, BlankNode>();
   after.labels.forEach((label, node) => {
@@ -50,11 +51,18 @@ export function diffQuads(a: Iterable<QuadLike>, b: Iterable<QuadLike>): Diff<Qu
     if (counterpart !== undefined) renamed.set(label, new BlankNode(before.labels[counterpart]));
     else if (taken.has(label)) renamed.set(label, blankNode());
   });
+  const { added, removed } = changedFacts(before, after, pairs);
   return {
     added: [
       ...groundOnlyIn(after, before).map(coerceStatement),
       ...added.map(({ quad }) => relabel(coerceStatement(quad), renamed)),
     ],
-    removed: [...groundOnlyIn(before, after), ...unmatched.values()].map(coerceStatement),
+    removed: [...groundOnlyIn(before, after), ...removed.map(({ quad }) => quad)].map(coerceStatement),
   };
+}
+
+/** As {@link diff}, for any iterables of quads, with graph names taken into account. */
+export function diffQuads(a: Iterable<QuadLike>, b: Iterable<QuadLike>): Diff<Quad[]> {
+  const [before, after] = [shapeOf(a), shapeOf(b)];
+  return diffShapes(before, after, pairByStructure(before, after));
 }

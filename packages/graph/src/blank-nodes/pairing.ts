@@ -3,11 +3,14 @@ import type { Shape } from './shape.js';
 import { pairSimilar } from './similarity.js';
 import { certificate, colorsOf, partsOf, structureOf } from './structure.js';
 
+/** For the numbers of blank nodes in a second shape, those of their counterparts in the first. */
+export type Pairs = Map<number, number>;
+
 /**
  * For blank nodes of `b`, their counterparts in `a`. Any one-to-one pairing gives a correct diff; a good one gives a
  * small diff. Connected structures that are isomorphic pair up exactly, and what remains pairs up by likeness.
  */
-export function pairBlankNodes(a: Shape, b: Shape): Map<number, number> {
+export function pairByStructure(a: Shape, b: Shape): Pairs {
   const colors = colorsOf([...a.facts, ...b.facts]);
   const [before, after] = [a, b].map(({ labels, facts }) => {
     const structure = structureOf(labels.length, facts, colors);
@@ -24,12 +27,10 @@ export function pairBlankNodes(a: Shape, b: Shape): Map<number, number> {
     waiting.set(text, alike);
     alike.push(nodes);
   }
-  const pairs = new Map<number, number>();
+  const pairs: Pairs = new Map();
   for (const { text, nodes } of after) {
-    waiting
-      .get(text)
-      ?.pop()
-      ?.forEach((counterpart, place) => pairs.set(nodes[place], counterpart));
+    const counterparts = waiting.get(text)?.pop() ?? [];
+    counterparts.forEach((counterpart, place) => pairs.set(nodes[place], counterpart));
   }
 
   const taken = new Set(pairs.values());

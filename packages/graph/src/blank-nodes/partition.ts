@@ -21,7 +21,8 @@ export class Partition {
   constructor({ colors, links }: Structure) {
     const nodeCount = colors.length;
     const all = [...colors, ...links.map(({ color }) => color)];
-    const order = (a: number, b: number): number => Number(a >= nodeCount) - Number(b >= nodeCount) || all[a] - all[b];
+    const isLink = (vertex: number): boolean => vertex >= nodeCount;
+    const order = (a: number, b: number): number => Number(isLink(a)) - Number(isLink(b)) || all[a] - all[b];
     this.#edges = all.map(() => []);
     links.forEach(({ nodes }, index) => {
       nodes.forEach((node, slot) => {
@@ -30,13 +31,13 @@ export class Partition {
       });
     });
     this.vertices = [...all.keys()].sort(order);
-    this.cellOf = all.slice();
+    this.cellOf = all.map(() => 0);
     this.sizeOf = all.map(() => 0);
-    this.#placeOf = all.slice();
+    this.#placeOf = all.map(() => 0);
     this.#isQueued = new Uint8Array(all.length);
     let cell = 0;
     this.vertices.forEach((vertex, place) => {
-      if (order(vertex, this.vertices[cell])) cell = place;
+      if (order(vertex, this.vertices[cell]) !== 0) cell = place;
       this.#assign(vertex, place, cell);
       this.#enqueue(cell);
     });
@@ -62,20 +63,28 @@ export class Partition {
   }
 
   #refine(): void {
-    for (let splitter; (splitter = this.#queue.pop()) !== undefined;) {
+    for (let splitter = this.#queue.pop(); splitter !== undefined; splitter = this.#queue.pop()) {
       this.#isQueued[splitter] = 0;
-      const countsBySlot = new Map<number, Map<number, number>>();
-      for (let place = splitter; place < splitter + this.sizeOf[splitter]; place++) {
-        const edges = this.#edges[this.vertices[place]];
-        for (let index = 0; index < edges.length; index += 2) {
-          const neighbor = edges[index];
-          if (this.sizeOf[this.cellOf[neighbor]] === 1) continue;
-          const counts = countsBySlot.get(edges[index + 1]) ?? new Map<number, number>();
-          countsBySlot.set(edges[index + 1], counts.set(neighbor, (counts.get(neighbor) ?? 0) + 1));
-        }
-      }
-      for (const [, counts] of [...countsBySlot].sort(([a], [b]) => a - b)) this.#splitAll(counts);
+      const bySlot = [...this.#neighborCounts(splitter)].sort(([a], [b]) => a - b);
+      for (const [, counts] of bySlot) this.#splitAll(counts);
     }
+  }
+
+  /** For each slot, how many edges lead from a cell to each vertex that is not yet alone in its own. */
+  #neighborCounts(cell: number): Map<number, Map<number, number>> {
+    const countsBySlot = new Map<number, Map<number, number>>();
+    for (let place = cell; place < cell + this.sizeOf[cell]; place++) {
+      const edges = this.#edges[this.vertices[place]];
+      for (let index = 0; index < edges.length; index += 2) {
+        const neighbor = edges[index];
+        const slot = edges[index + 1];
+        if (this.sizeOf[this.cellOf[neighbor]] === 1) continue;
+        const counts = countsBySlot.get(slot) ?? new Map<number, number>();
+        counts.set(neighbor, (counts.get(neighbor) ?? 0) + 1);
+        countsBySlot.set(slot, counts);
+      }
+    }
+    return countsBySlot;
   }
 
   #splitAll(counts: Map<number, number>): void {
@@ -98,14 +107,18 @@ export class Partition {
     let place = cell + sizeOf[cell];
     let piece = place;
     touched.forEach((vertex, index) => {
-      if (index === 0 || counts.get(vertex) !== counts.get(touched[index - 1])) pieces.push((piece = place));
+      if (index === 0 || counts.get(vertex) !== counts.get(touched[index - 1])) {
+        piece = place;
+        pieces.push(piece);
+      }
       const displaced = vertices[place];
       vertices[this.#placeOf[vertex]] = displaced;
       this.#placeOf[displaced] = this.#placeOf[vertex];
-      this.#assign(vertex, place++, piece);
+      this.#assign(vertex, place, piece);
+      place++;
     });
     // What the largest piece would tell follows from the others, unless the whole cell is still waiting.
-    const spared = this.#isQueued[cell] ? -1 : pieces.reduce((a, b) => (sizeOf[b] > sizeOf[a] ? b : a));
+    const spared = this.#isQueued[cell] ? undefined : pieces.reduce((a, b) => (sizeOf[b] > sizeOf[a] ? b : a));
     for (const other of pieces) if (other !== spared) this.#enqueue(other);
   }
 }

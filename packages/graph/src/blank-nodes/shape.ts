@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import { isLiteral, isQuad, type QuadLike } from '@rdfx/term';
+import { isLiteral, isQuad, type LiteralLike, type QuadLike } from '@rdfx/term';
 
 /** A quad that has blank nodes, seen as a relation between them. */
 export interface Fact {
@@ -8,6 +8,8 @@ export interface Fact {
   readonly pattern: string;
   /** Its blank nodes by number, each once, in order of appearance. */
   readonly nodes: readonly number[];
+  /** Whether the first of `nodes` is the quad's subject. */
+  readonly startsAtNode: boolean;
 }
 
 /** A set of quads, split into what can be compared as text and what needs a pairing of blank nodes. */
@@ -23,6 +25,7 @@ export function factKey(pattern: string, nodes: readonly number[]): string {
   return `${nodes.join()} ${pattern}`;
 }
 
+/** Whether a quad has a blank node anywhere, its triple terms and graph name included. */
 export function hasBlankNode(quad: QuadLike): boolean {
   let term: QuadLike | TermLike = quad;
   for (; isQuad(term); term = term.object) {
@@ -31,25 +34,32 @@ export function hasBlankNode(quad: QuadLike): boolean {
   return 'termType' in term && term.termType === 'BlankNode';
 }
 
-export function shapeOf(quads: Iterable<QuadLike>): Shape {
+/** What tells literals of one text apart. */
+function kindOf({ language, direction, datatype }: LiteralLike): string {
+  if (language) return `${direction ?? ''}${language.length + 1}:@${language.toLowerCase()}`;
+  return `^${datatype.value.length}:${datatype.value}`;
+}
+
+/** Blank nodes whose label is among the `settled` count as ground terms. */
+export function shapeOf(quads: Iterable<QuadLike>, settled: ReadonlySet<string> = new Set()): Shape {
   const ground = new Map<string, QuadLike>();
   const facts = new Map<string, Fact>();
   const numbers = new Map<string, number>();
   let slots = new Map<number, number>();
 
+  const isOpen = (term: TermLike): boolean => term.termType === 'BlankNode' && !settled.has(term.value);
   // Every text comes with its length, so that no choice of text makes two quads look alike.
   const textOf = (term: TermLike): string => {
-    if (term.termType === 'BlankNode') {
+    if (isOpen(term)) {
       const node = numbers.get(term.value) ?? numbers.size;
       const slot = slots.get(node) ?? slots.size;
       numbers.set(term.value, node);
       slots.set(node, slot);
       return `_${slot};`;
     }
+    if (isQuad(term)) return `(${quadText(term)})`;
     const text = `${term.termType[0]}${term.value.length}:${term.value}`;
-    if (!isLiteral(term)) return isQuad(term) ? `(${quadText(term)})` : text;
-    const kind = term.language ? `@${term.language.toLowerCase()}` : term.datatype.value;
-    return `${text}${term.direction || (term.language ? '' : '^')}${kind.length}:${kind}`;
+    return isLiteral(term) ? text + kindOf(term) : text;
   };
   const quadText = (quad: QuadLike): string => {
     let text = '';
@@ -64,7 +74,7 @@ export function shapeOf(quads: Iterable<QuadLike>): Shape {
     const pattern = quadText(quad);
     if (slots.size) {
       const nodes = [...slots.keys()];
-      facts.set(factKey(pattern, nodes), { quad, pattern, nodes });
+      facts.set(factKey(pattern, nodes), { quad, pattern, nodes, startsAtNode: isOpen(quad.subject) });
       slots = new Map();
     } else {
       ground.set(pattern, quad);

@@ -43,8 +43,9 @@ function sideOf(facts: readonly Fact[], intern: (text: string) => number): Side 
     return node;
   };
   const ground = create(-1);
-  for (const { quad, pattern, nodes } of facts) {
-    const [parent, ...children] = [...(quad.subject.termType === 'BlankNode' ? [] : [ground]), ...nodes.map(nodeOf)];
+  for (const { pattern, nodes, startsAtNode } of facts) {
+    const linked = nodes.map(nodeOf);
+    const [parent, ...children] = startsAtNode ? linked : [ground, ...linked];
     parent.facts.push({ pattern, children });
     for (const child of children) child.parents.push(parent);
   }
@@ -121,7 +122,11 @@ function childrenOf({ facts }: Node): Map<string, Node[]> {
 /** Pairs the nodes of `after` with those of `before` that they most likely were, working down from what is certain. */
 export function pairSimilar(before: readonly Fact[], after: readonly Fact[]): [after: number, before: number][] {
   const numbers = new Map<string, number>();
-  const intern = (text: string): number => numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
+  const intern = (text: string): number => {
+    const number = numbers.get(text) ?? numbers.size;
+    numbers.set(text, number);
+    return number;
+  };
   const a = sideOf(before, intern);
   const b = sideOf(after, intern);
 
@@ -135,9 +140,10 @@ export function pairSimilar(before: readonly Fact[], after: readonly Fact[]): [a
     }
   };
   const explore = (): void => {
-    for (let next; (next = unexplored.pop());) {
-      const candidates = childrenOf(next[0]);
-      for (const [key, right] of childrenOf(next[1])) {
+    for (let next = unexplored.pop(); next; next = unexplored.pop()) {
+      const [old, current] = next;
+      const candidates = childrenOf(old);
+      for (const [key, right] of childrenOf(current)) {
         const left = candidates.get(key) ?? [];
         pair(byContent(left.filter(isFree), right.filter(isFree), false));
         pair(byOverlap(left.filter(isFree), right.filter(isFree)));

@@ -20,7 +20,8 @@ export interface Part extends Structure {
 
 /** Numbers the patterns in text order. */
 export function colorsOf(facts: readonly Fact[]): Map<string, number> {
-  return new Map([...new Set(facts.map(({ pattern }) => pattern))].sort().map((pattern, color) => [pattern, color]));
+  const patterns = [...new Set(facts.map(({ pattern }) => pattern))].sort();
+  return new Map(patterns.map((pattern, color) => [pattern, color]));
 }
 
 export function structureOf(nodeCount: number, facts: readonly Fact[], colors = colorsOf(facts)): Structure {
@@ -40,7 +41,11 @@ export class DisjointSets {
 
   find(item: number): number {
     const parent = this.#parent;
-    while (parent[item] !== item) item = parent[item] = parent[parent[item]];
+    while (parent[item] !== item) {
+      // Halving the path keeps later searches short.
+      parent[item] = parent[parent[item]];
+      item = parent[item];
+    }
     return item;
   }
 
@@ -56,15 +61,16 @@ export function partsOf({ colors, links }: Structure, nodes: Iterable<number> = 
   const parts = new Map<number, { members: number[]; colors: number[]; links: Link[] }>();
   const local = new Array<number>(colors.length);
   for (const node of nodes) {
-    const part = parts.get(sets.find(node)) ?? { members: [], colors: [], links: [] };
-    parts.set(sets.find(node), part);
-    local[node] = part.members.push(node) - 1;
+    const root = sets.find(node);
+    const part = parts.get(root) ?? { members: [], colors: [], links: [] };
+    parts.set(root, part);
+    local[node] = part.members.length;
+    part.members.push(node);
     part.colors.push(colors[node]);
   }
   for (const link of links) {
-    parts
-      .get(sets.find(link.nodes[0]))
-      ?.links.push({ color: link.color, nodes: link.nodes.map((node) => local[node]) });
+    const part = parts.get(sets.find(link.nodes[0]));
+    part?.links.push({ color: link.color, nodes: link.nodes.map((node) => local[node]) });
   }
   return [...parts.values()];
 }
@@ -72,7 +78,7 @@ export function partsOf({ colors, links }: Structure, nodes: Iterable<number> = 
 /** The structure as text, with its nodes numbered by `order`. Equal texts prove an isomorphism. */
 export function certificate({ colors, links }: Structure, order: readonly number[]): string {
   const place = new Array<number>(order.length);
-  order.forEach((node, index) => (place[node] = index));
+  for (const [index, node] of order.entries()) place[node] = index;
   const lines = links.map(({ color, nodes }) => `${color}:${nodes.map((node) => place[node]).join()}`);
   return `${order.map((node) => colors[node]).join()};${lines.sort().join(';')}`;
 }

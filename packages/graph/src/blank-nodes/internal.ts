@@ -1,0 +1,3 @@
+export { relabel } from './diff-quads.js';
+export { hasBlankNode } from './shape.js';
+export { diffVersions, pairBlankNodes } from './versions.js';
