@@ -27,3 +27,8 @@ export function isLineBased(format: Format): boolean {
 export function hasGraphs(format: Format): boolean {
   return format === 'trig' || format === 'nquads';
 }
+
+/** The `version` parameter of a media type, such as `'1.1'` or `'1.2-basic'`. A format's name has none. */
+export function versionOf(format: FormatLike): string | undefined {
+  return /;\s*version\s*=\s*"?([^\s";]+)/i.exec(format)?.[1];
+}
