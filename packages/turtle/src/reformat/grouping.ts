@@ -1,5 +1,5 @@
 import { block, type Item, list, type Row, sequence } from '../layout/tree.js';
-import { CLOSING, OPENING, Token } from '../read/token.js';
+import { isClosing, isOpening, Token } from '../read/listen.js';
 
 /** A token that the grammar has accepted. */
 export interface Lexeme {
@@ -71,10 +71,10 @@ export function groupStatement(lexemes: readonly Lexeme[]): { subject: Item; row
   let group = new Group(undefined);
   for (const lexeme of lexemes) {
     if (lexeme.followsComment) group.noteComment();
-    if (OPENING.includes(lexeme.token)) {
+    if (isOpening(lexeme.token)) {
       enclosing.push(group);
       group = new Group(lexeme);
-    } else if (CLOSING.includes(lexeme.token)) {
+    } else if (isClosing(lexeme.token)) {
       const inner = group;
       group = enclosing.pop() ?? group;
       if (inner.hasComment) group.noteComment();

@@ -1,12 +1,10 @@
 import type { PrefixMapInit } from '@rdfx/prefixmap';
 import { coerceFormat, type FormatLike, isLineBased } from '../format.js';
 import { Gap } from '../layout/output.js';
-import { isBetweenStatements } from '../read/frame.js';
 import { Printer } from '../layout/printer.js';
 import { invalidOption } from '../options.js';
-import { Reader } from '../read/reader.js';
-import { CLOSING, Token } from '../read/token.js';
-import type { Chunk } from '../read/transcoder.js';
+import type { Chunk } from '../read/index.js';
+import { createTokenParser, type CurrentToken, isClosing, Token } from '../read/listen.js';
 import { type Comment, CommentedOutput, type Trivia } from './comments.js';
 import { groupStatement, type Lexeme } from './grouping.js';
 
@@ -54,7 +52,7 @@ class Formatter {
     if (
       previous?.token === Token.Semicolon &&
       !comments.length &&
-      (token === Token.Semicolon || token === Token.Dot || CLOSING.includes(token))
+      (token === Token.Semicolon || token === Token.Dot || isClosing(token))
     ) {
       this.#statement.pop();
       comments = [...previous.comments];
@@ -98,16 +96,14 @@ export function reformat(input: Chunk, options: ReformatOptions = {}): string {
   const formatter = new Formatter(options.indent);
   let lastLine = 1;
 
-  const reader = new Reader({ format, prefixes, maxDepth, maxTokenBytes, base: ANY_BASE, onQuad: () => undefined });
-  reader.onToken = (token) => {
-    if (token === Token.End) return;
-    const { start, end } = reader;
-    const breaks = reader.locate(start).line - lastLine;
-    lastLine = reader.locate(end).line;
-    if (token === Token.Comment) formatter.comment(reader.text(), breaks);
-    else formatter.token(token, reader.text(), breaks, isBetweenStatements(reader.frame));
+  const onToken = (token: CurrentToken): void => {
+    const breaks = token.line - lastLine;
+    lastLine = token.endLine;
+    if (token.kind === Token.Comment) formatter.comment(token.text(), breaks);
+    else formatter.token(token.kind, token.text(), breaks, token.endsStatement);
   };
-  reader.write(input);
-  reader.finish();
+  const parser = createTokenParser({ format, prefixes, maxDepth, maxTokenBytes, base: ANY_BASE, onToken });
+  parser.write(input);
+  parser.end();
   return formatter.finish();
 }

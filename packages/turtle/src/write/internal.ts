@@ -1,0 +1,3 @@
+export { freshLabels, type Labeller } from './labels.js';
+export { LineSyntax } from './line-syntax.js';
+export { unwritable } from './write-error.js';
