@@ -304,6 +304,9 @@ importers:
         specifier: workspace:^
         version: link:../term
     devDependencies:
+      '@rdfx/test-data':
+        specifier: workspace:*
+        version: link:../../tools/test-data
       '@rdfx/turtle':
         specifier: workspace:^
         version: link:../turtle
