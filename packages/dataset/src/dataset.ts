@@ -1,4 +1,5 @@
-import type { Graph } from '@rdfx/graph';
+import { refuseContainer } from '@rdfx/description/internal';
+import { type Graph, isGraph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
 import {
@@ -61,6 +62,21 @@ export class Dataset implements Iterable<Quad> {
 /** Whether `value` is a dataset, from any copy of rdfx. */
 export function isDataset(value: unknown): value is Dataset {
   return typeof value === 'object' && value !== null && 'byName' in value && Symbol.iterator in value;
+}
+
+/** Throws unless `value` is a dataset, and says what to do. */
+export function checkDataset(value: unknown): asserts value is Dataset {
+  if (isDataset(value)) return;
+  refuseContainer(value, 'dataset', {
+    graph: 'Use the function of @rdfx/graph, or wrap it with Dataset.dataset(graph)',
+    other: 'Make one with Dataset.dataset(statements)',
+  });
+}
+
+/** Throws unless `value` is a graph or a dataset, and says what to do. */
+export function checkGraphOrDataset(value: unknown): asserts value is Graph | Dataset {
+  if (isGraph(value) || isDataset(value)) return;
+  refuseContainer(value, 'graph or dataset', { other: 'Make one with Graph.graph() or Dataset.dataset()' });
 }
 
 /** The dataset with `next` in place of the graph of that name. */

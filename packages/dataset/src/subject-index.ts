@@ -1,4 +1,5 @@
 import { changedSubjects, describes, type Graph, subjects } from '@rdfx/graph';
+import type { TermLike } from '@rdfx/iri';
 import {
   changedKeys,
   defaultGraph,
@@ -46,7 +47,7 @@ function carryOver({ of, names }: Index, { byName, emptyGraph }: Dataset): Index
 }
 
 /** Graphs among which are all that describe `subject`, in the dataset's order. The index is built on first use. */
-export function graphsAbout(dataset: Dataset, subject: Resource): Iterable<Graph> {
+export function graphsAbout(dataset: Dataset, subject: TermLike): Iterable<Graph> {
   const { byName, emptyGraph } = dataset;
   if (byName.size <= FEW_GRAPHS) return byName.values();
   const relative = known.get(emptyGraph);

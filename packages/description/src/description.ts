@@ -13,6 +13,7 @@ import {
   type TermMultiMap,
   TermMultiMapBuilder,
 } from '@rdfx/term';
+import { refuseContainer } from './containers.js';
 
 export type Pairs = TermMultiMap<IRI, ObjectTerm>;
 
@@ -70,6 +71,15 @@ export function isDescription(value: unknown): value is Description {
   return (
     typeof value === 'object' && value !== null && 'pairs' in value && 'subject' in value && Symbol.iterator in value
   );
+}
+
+/** Throws unless `value` is a description, and says what to do. */
+export function checkDescription(value: unknown): asserts value is Description {
+  if (isDescription(value)) return;
+  refuseContainer(value, 'description', {
+    graph: 'Graph.get(graph, subject) gives one',
+    other: 'Make one with description(subject, statements)',
+  });
 }
 
 export function withPairs(description: Description, pairs: Pairs): Description {

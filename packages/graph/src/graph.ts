@@ -1,4 +1,5 @@
 import { type Description, quadsIn } from '@rdfx/description';
+import { refuseContainer } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
 import {
@@ -78,6 +79,15 @@ export class Graph implements Iterable<Quad> {
 /** Whether `value` is a graph, from any copy of rdfx. */
 export function isGraph(value: unknown): value is Graph {
   return typeof value === 'object' && value !== null && 'bySubject' in value && Symbol.iterator in value;
+}
+
+/** Throws unless `value` is a graph, and says what to do. */
+export function checkGraph(value: unknown): asserts value is Graph {
+  if (isGraph(value)) return;
+  refuseContainer(value, 'graph', {
+    dataset: 'Dataset.get(dataset) gives its default graph',
+    other: 'Make one with Graph.graph(statements)',
+  });
 }
 
 export function withParts(graph: GraphParts, changes: Partial<GraphParts>): Graph {

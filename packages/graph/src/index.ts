@@ -4,9 +4,7 @@
  * @packageDocumentation
  */
 
-export { type Diff, diffQuads } from './blank-nodes/diff-quads.js';
-export { isomorphic, type IsomorphismOptions } from './blank-nodes/isomorphic.js';
-export { canonicalBlankNodes } from './blank-nodes/order.js';
+export * from './blank-nodes/index.js';
 export { GraphBuilder, type GraphOptions } from './builder.js';
 export { difference, intersection, merge, subtract, union } from './combine.js';
 export { graph, withBase, withName, withPrefixes } from './create.js';

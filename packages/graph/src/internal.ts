@@ -4,7 +4,10 @@
  * @packageDocumentation
  */
 
+export * from './blank-nodes/internal.js';
+export { checkGraph } from './graph.js';
 export {
+  triplesMatching,
   countSubjects,
   countTriples,
   hasTriple,

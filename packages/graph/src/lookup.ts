@@ -47,3 +47,13 @@ export function countTriples(graph: Graph, subject?: TermLike, predicate?: TermL
 export function countSubjects(graph: Graph): number {
   return graph.bySubject.size;
 }
+
+/** The triples that have the given terms. */
+export function triplesMatching(
+  graph: Graph,
+  subject?: TermLike,
+  predicate?: TermLike,
+  object?: TermLike,
+): Iterable<Quad> {
+  return match(graph, subject, predicate, object);
+}

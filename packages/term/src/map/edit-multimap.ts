@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import { sameTerm } from '../identity.js';
+import { sameTerm } from '../terms/identity.js';
 import { withEntry, withoutEntry } from './edit-map.js';
 import { isSingle, listOf, membersOf, TermMultiMap } from './term-multimap.js';
 

@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import { hashTerm, sameTerm } from '../identity.js';
+import { hashTerm, sameTerm } from '../terms/identity.js';
 import { type HashTable, probe, withNext } from './hash-table.js';
 import { scan, TermMap } from './term-map.js';
 import { type Vector, vectorOf, WIDTH } from './vector.js';

@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import { sameTerm } from '../identity.js';
+import { sameTerm } from '../terms/identity.js';
 import { type HashTable, probe } from './hash-table.js';
 import { candidates, type HashTrie } from './hash-trie.js';
 import { isBranch, itemAt, itemsOf, type Vector } from './vector.js';

@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import { sameTerm } from '../identity.js';
+import { sameTerm } from '../terms/identity.js';
 import { KeyList } from './key-list.js';
 import type { TermMap } from './term-map.js';
 import { vectorOf } from './vector.js';

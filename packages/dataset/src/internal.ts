@@ -1,0 +1,8 @@
+/**
+ * Building blocks that rdfx's own packages share. They may change in any release.
+ *
+ * @packageDocumentation
+ */
+
+export { checkDataset, checkGraphOrDataset } from './dataset.js';
+export { graphsAbout } from './subject-index.js';

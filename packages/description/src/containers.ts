@@ -1,0 +1,38 @@
+// Descriptions, graphs and datasets are told apart by one field each, which holds across copies of rdfx.
+import { RdfxError } from '@rdfx/iri';
+import { showValue } from '@rdfx/term/internal';
+
+/** The three kinds of value that hold statements. */
+export type Container = 'description' | 'graph' | 'dataset';
+
+/** The kind of container whose fields `value` has, or had before it was cloned. */
+function kindOf(value: object): Container | undefined {
+  if ('pairs' in value) return 'description';
+  if ('bySubject' in value) return 'graph';
+  return 'byName' in value ? 'dataset' : undefined;
+}
+
+/** Throws if `value` is what `structuredClone` or `postMessage` leaves of a container: its fields, with no methods. */
+export function refuseClone(value: unknown): void {
+  const kind = typeof value === 'object' && value && !(Symbol.iterator in value) && kindOf(value);
+  if (kind) {
+    throw new RdfxError(
+      'INVALID_ARGUMENT',
+      `Got a structured clone of a ${kind}, which has lost its methods. Send its toJSON() instead, and pass that to ${kind}()`,
+    );
+  }
+}
+
+/** Throws for a value that is not the `expected` container, with the advice for what it is instead. */
+export function refuseContainer(
+  value: unknown,
+  expected: string,
+  advice: Partial<Record<Container, string>> & { other: string },
+): never {
+  refuseClone(value);
+  const kind = typeof value === 'object' && value ? kindOf(value) : undefined;
+  throw new RdfxError(
+    'INVALID_ARGUMENT',
+    `Expected a ${expected}, but got ${kind ? `a ${kind}` : showValue(value)}. ${advice[kind ?? 'other'] ?? advice.other}`,
+  );
+}

@@ -1,1 +1,0 @@
-export { hashTerm, sameTerm } from './terms/identity.js';
