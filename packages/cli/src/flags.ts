@@ -2,7 +2,9 @@ import { isAbsolute } from '@rdfx/iri';
 import { isValidIriRef, isValidPrefix } from '@rdfx/prefixmap';
 import { coerceFormat, type Format } from '@rdfx/turtle';
 import { type Command, InvalidArgumentError } from 'commander';
-import { formatOfExtension } from './io/formats.js';
+import { encodingNamed } from './io/encodings.js';
+import { foreignFormatOfExtension, formatOfExtension, type Syntax } from './io/formats.js';
+import type { InputFlags } from './io/input.js';
 
 export const FORMAT_NAMES = 'turtle, trig, ntriples or nquads';
 
@@ -28,22 +30,39 @@ export function prefixFlag(value: string, earlier: [string, string][] = []): [st
   return [...earlier, [match[1], iriFlag(match[2])]];
 }
 
-function encodingFlag(value: string): string {
+function syntaxFlag(value: string): Syntax {
+  const name = value.toLowerCase();
+  if (/^(?:rdf[/-]?xml|application\/rdf\+xml)$/.test(name)) return 'rdfxml';
+  if (/^(?:json-ld|application\/ld\+json)$/.test(name)) return 'jsonld';
   try {
-    return new TextDecoder(value).encoding;
+    return foreignFormatOfExtension(name) ?? formatFlag(value);
   } catch {
-    throw new InvalidArgumentError('Use the name of an encoding, such as windows-1252, iso-8859-2 or shift_jis.');
+    throw new InvalidArgumentError(`Use ${FORMAT_NAMES}, or else rdfxml or jsonld.`);
   }
 }
 
-/** Adds the flags of `InputFlags`. */
-export function withInputFlags(command: Command, { hasBase = true } = {}): Command {
+/** The last `=` divides, since a URL may have a query. */
+function contextFlag(value: string, earlier?: ReadonlyMap<string, string>): ReadonlyMap<string, string> {
+  const match = /^(.+)=(.+)$/s.exec(value);
+  if (!match) throw new InvalidArgumentError('Use URL=FILE, such as https://schema.org/=context.jsonld.');
+  return new Map(earlier).set(match[1], match[2]);
+}
+
+/** Adds the flags of `InputFlags`. A command that `isTextOnly` makes no triples, and so has no base or other formats. */
+export function withInputFlags(command: Command, { isTextOnly = false } = {}): Command {
+  const formats = isTextOnly ? 'turtle or trig' : 'turtle, trig, ntriples, nquads, rdfxml or jsonld';
   command
-    .option('--from <format>', `${FORMAT_NAMES} (default: by extension, else turtle)`, formatFlag)
-    .option('--encoding <name>', 'the encoding of input that is not UTF-8, such as windows-1252', encodingFlag);
-  return hasBase
-    ? command.option('--base <iri>', "the base for relative IRI references (default: the file's URL)", iriFlag)
-    : command;
+    .option('--from <format>', `${formats} (default: by extension or content, else turtle)`, syntaxFlag)
+    .option('--encoding <name>', 'the encoding of input that is not UTF-8, such as windows-1252')
+    // The list of encodings is loaded on demand, which a flag's own parser cannot wait for.
+    .hook('preAction', async () => {
+      const { encoding } = command.opts<InputFlags>();
+      if (encoding !== undefined) command.setOptionValue('encoding', await encodingNamed(encoding));
+    });
+  if (isTextOnly) return command;
+  return command
+    .option('--base <iri>', "the base for relative IRI references (default: the file's URL)", iriFlag)
+    .option('--context <url=file>', 'a file that stands for a remote JSON-LD context; may be repeated', contextFlag);
 }
 
 export function examples(...lines: string[]): string {

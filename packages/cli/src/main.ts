@@ -8,6 +8,7 @@ import { addValidate } from './commands/validate.js';
 import { addVocab } from './commands/vocab.js';
 import { EXIT_TROUBLE, exitWith } from './failure.js';
 import { examples } from './flags.js';
+import { joinSupervisor } from './memory/supervised.js';
 import { clearProgress } from './terminal/progress.js';
 import { reportFailure } from './terminal/report.js';
 
@@ -15,6 +16,8 @@ function version(): string {
   const manifest: unknown = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   return typeof manifest === 'object' && manifest && 'version' in manifest ? String(manifest.version) : 'unknown';
 }
+
+joinSupervisor();
 
 // A failed write reaches its caller through the write's callback. Without a listener it would also crash the process.
 process.stdout.on('error', () => undefined);

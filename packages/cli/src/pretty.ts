@@ -25,3 +25,7 @@ export function prettyText(
   }
   return write(quads, { ...options, ...relativeTo(standIn) });
 }
+
+export function prettyPieces(...args: Parameters<typeof prettyText>): Iterable<string> {
+  return [prettyText(...args)];
+}

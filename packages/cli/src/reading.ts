@@ -4,16 +4,25 @@ import { createParser, type ParserOptions, type ReadOptions } from '@rdfx/turtle
 import type { Input } from './io/input.js';
 import { explained } from './terminal/report.js';
 
-/** Reads an input through a parser, pausing after each chunk so that the caller can pass on what it gave. */
-export async function* readInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+/** Reads an input of any format, pausing after each chunk so that the caller can pass on what it gave. */
+export async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
   const parser = createParser({ format: input.format, ...options });
   for await (const chunk of input.chunks()) {
-    explained(input, () => parser.write(chunk));
+    parser.write(chunk);
     yield;
   }
-  explained(input, parser.end);
-  input.release();
+  parser.end();
   yield;
+}
+
+/** As `parseInSteps`, but a syntax error is shown in its line, and ends the command. */
+export async function* readInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+  try {
+    yield* parseInSteps(input, options);
+  } catch (error) {
+    throw explained(input, error);
+  }
+  input.release();
 }
 
 export async function readAll(input: Input, options: ParserOptions): Promise<void> {

@@ -1,4 +1,5 @@
 import { basename, dirname, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { merge, relativize } from '@rdfx/iri';
 import type { WriteOptions } from '@rdfx/turtle';
 import type { Input } from './io/input.js';
@@ -19,9 +20,9 @@ function encodedPath(path: string): string {
 
 /** The base for `input`, in output whose references are relative to `first`. A pipe has none. */
 export function standInBase(input: Input, first: Input = input): string | undefined {
-  if (input.url === undefined) return undefined;
+  if (input.url === undefined || first.url === undefined) return undefined;
   if (input.url === first.url) return FOLDER + UNNAMED + encodedPath(basename(input.path));
-  return merge(FOLDER, encodedPath(relative(dirname(first.path), input.path))).value;
+  return merge(FOLDER, encodedPath(relative(dirname(fileURLToPath(first.url)), fileURLToPath(input.url)))).value;
 }
 
 export function mentionsStandIn(text: string): boolean {

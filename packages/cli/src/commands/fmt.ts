@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { reformat } from '@rdfx/turtle';
 import { type Command, Option } from 'commander';
 import { EXIT_INVALID, exitWith, usageFailure } from '../failure.js';
@@ -7,7 +6,6 @@ import { forEachInput } from '../io/folders.js';
 import { isLineBased } from '../io/formats.js';
 import type { Input, InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
-import { RecentBytes } from '../io/recent-bytes.js';
 import { explained, say } from '../terminal/report.js';
 
 interface Flags extends InputFlags {
@@ -19,15 +17,17 @@ async function format(input: Input, flags: Flags): Promise<void> {
   if (isLineBased(input.format))
     throw usageFailure(`${input.name}: fmt is for Turtle and TriG; to tidy ${input.format}, use convert`);
   if (flags.write && input.url === undefined) throw usageFailure(`${input.name}: --write needs a file`);
-  const source = await buffer(input.chunks());
-  // An error may be anywhere in it, not just in the last part.
-  input.recent = new RecentBytes();
-  input.recent.add(source);
-  const text = explained(input, () => reformat(source, { format: input.format }));
+  const source = await input.whole();
+  let text: string;
+  try {
+    text = reformat(source, { format: input.format });
+  } catch (error) {
+    throw explained(input, error);
+  }
 
   if (!flags.check && !flags.write) await writeOutput([text]);
   else if (source.equals(Buffer.from(text))) return;
-  else if (flags.write) await writeOutput([text], input.path);
+  else if (flags.write) await writeOutput([text], input.path, input.compression ?? 'none');
   else {
     say(`${input.name}: not formatted`);
     exitWith(EXIT_INVALID);
@@ -35,7 +35,7 @@ async function format(input: Input, flags: Flags): Promise<void> {
 }
 
 export function addFmt(program: Command): void {
-  withInputFlags(program.command('fmt'), { hasBase: false })
+  withInputFlags(program.command('fmt'), { isTextOnly: true })
     .summary('format Turtle and TriG, keeping comments')
     .description(
       'Lay Turtle and TriG out again. Comments, order and the spelling of terms stay. Prints the result, unless a flag is given.',

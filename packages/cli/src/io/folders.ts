@@ -1,29 +1,52 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Format } from '@rdfx/turtle';
+import { readdirSync } from 'node:fs';
 import { ioFailure, usageFailure } from '../failure.js';
-import { reportFailure } from '../terminal/report.js';
-import { extensionOf, formatOfExtension } from './formats.js';
+import { reportFailure, say } from '../terminal/report.js';
+import { plural } from '../terminal/style.js';
+import { extensionOf, foreignFormatOfExtension, formatOfExtension, isForeign, type Syntax } from './formats.js';
 import { Input, type InputFlags, orStandardInput } from './input.js';
+import { pathIn } from './paths.js';
+import { statsOf } from './raw-bytes.js';
 
-type Wanted = (format: Format) => boolean;
+/** Says whether a command reads a file that was found in a folder. */
+type Wanted = (syntax: Syntax) => boolean;
 
-/** Links to folders are not followed, as they may form a loop. */
-function filesIn(folder: string, isWanted: Wanted): string[] {
+/** Most files with these extensions are not RDF. */
+const GENERAL_EXTENSIONS = ['xml', 'json'];
+
+function syntaxOfName(path: string): Syntax | undefined {
+  const extension = extensionOf(path);
+  if (GENERAL_EXTENSIONS.includes(extension)) return undefined;
+  return formatOfExtension(extension) ?? foreignFormatOfExtension(extension);
+}
+
+/** The files below a folder whose names say that they hold RDF. Links to folders may form a loop, and are left out. */
+export function rdfFilesIn(folder: string): { path: string; syntax: Syntax }[] {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   return entries.flatMap((entry) => {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return filesIn(path, isWanted);
-    const format = formatOfExtension(extensionOf(path));
-    return format && isWanted(format) ? [path] : [];
+    const path = pathIn(folder, entry.name);
+    if (entry.isDirectory()) return rdfFilesIn(path);
+    const syntax = syntaxOfName(path);
+    return syntax ? [{ path, syntax }] : [];
   });
 }
 
-function expand(path: string, isWanted: Wanted): string[] {
+/** RDF/XML and JSON-LD beside Turtle are often made from it, or need flags of their own, so they have to be asked for. */
+function chosenIn(folder: string, { from }: InputFlags, isWanted: Wanted): string[] {
+  const found = rdfFilesIn(folder).filter(({ syntax }) => isWanted(syntax));
+  if (isForeign(from)) return found.filter(({ syntax }) => syntax === from).map(({ path }) => path);
+  const own = found.filter(({ syntax }) => !isForeign(syntax));
+  if (own.length && own.length < found.length) {
+    const left = plural(found.length - own.length, 'file');
+    say(`rdfx: ${folder}: left out ${left} of RDF/XML or JSON-LD; name them, or add --from rdfxml or --from jsonld`);
+  }
+  return (own.length ? own : found).map(({ path }) => path);
+}
+
+function expand(path: string, flags: InputFlags, isWanted: Wanted): string[] {
   try {
-    if (path === '-' || !statSync(path).isDirectory()) return [path];
-    const files = filesIn(path, isWanted);
+    if (path === '-' || !statsOf(path).isDirectory()) return [path];
+    const files = chosenIn(path, flags, isWanted);
     if (!files.length) throw usageFailure(`${path} holds no file that this command reads`);
     return files;
   } catch (error) {
@@ -41,7 +64,7 @@ export async function forEachInput(
 ): Promise<void> {
   const files = orStandardInput(paths).flatMap((path) => {
     try {
-      return expand(path, isWanted);
+      return expand(path, flags, isWanted);
     } catch (error) {
       onFailure(error, path);
       return [];

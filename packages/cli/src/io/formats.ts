@@ -1,5 +1,12 @@
 import { extname } from 'node:path';
 import type { Format } from '@rdfx/turtle';
+import { compressionOfName } from './compression/kinds.js';
+
+/** The formats that the command reads through other libraries, and does not write. */
+export type ForeignFormat = 'rdfxml' | 'jsonld';
+
+/** Any format that the command reads. */
+export type Syntax = Format | ForeignFormat;
 
 const BY_EXTENSION = new Map<string, Format>([
   ['ttl', 'turtle'],
@@ -11,13 +18,18 @@ const BY_EXTENSION = new Map<string, Format>([
   ['nquads', 'nquads'],
 ]);
 
-export function isGzipName(path: string): boolean {
-  return /\.gz$/i.test(path);
-}
+const FOREIGN_BY_EXTENSION = new Map<string, ForeignFormat>([
+  ['rdf', 'rdfxml'],
+  ['rdfs', 'rdfxml'],
+  ['owl', 'rdfxml'],
+  ['xml', 'rdfxml'],
+  ['jsonld', 'jsonld'],
+  ['json', 'jsonld'],
+]);
 
-/** The extension before any `.gz`, in lower case and without its dot. */
+/** The extension before that of any compression, in lower case and without its dot. */
 export function extensionOf(path: string): string {
-  return extname(isGzipName(path) ? path.slice(0, -3) : path)
+  return extname(compressionOfName(path) ? path.slice(0, path.lastIndexOf('.')) : path)
     .slice(1)
     .toLowerCase();
 }
@@ -26,6 +38,14 @@ export function formatOfExtension(extension: string): Format | undefined {
   return BY_EXTENSION.get(extension);
 }
 
-export function isLineBased(format: Format | undefined): boolean {
-  return format === 'ntriples' || format === 'nquads';
+export function foreignFormatOfExtension(extension: string): ForeignFormat | undefined {
+  return FOREIGN_BY_EXTENSION.get(extension);
+}
+
+export function isForeign(syntax: Syntax | undefined): syntax is ForeignFormat {
+  return syntax === 'rdfxml' || syntax === 'jsonld';
+}
+
+export function isLineBased(syntax: Syntax | undefined): boolean {
+  return syntax === 'ntriples' || syntax === 'nquads';
 }

@@ -1,71 +1,115 @@
-import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Format } from '@rdfx/turtle';
-import { ioFailure, usageFailure } from '../failure.js';
-import { showProgress } from '../terminal/progress.js';
-import { gunzipped, transcoded } from './decoding.js';
-import { extensionOf, formatOfExtension, isLineBased } from './formats.js';
+import { EXIT_INVALID, Failure, ioFailure, usageFailure } from '../failure.js';
+import { knownBinary, unknownBinary } from './binary.js';
+import {
+  type Compression,
+  compressionOfContent,
+  compressionOfName,
+  SIGNATURE_BYTES,
+  unpacked,
+} from './compression/kinds.js';
+import { declaredEncoding, markedEncoding, transcoded } from './encodings.js';
+import {
+  extensionOf,
+  foreignFormatOfExtension,
+  formatOfExtension,
+  isForeign,
+  isLineBased,
+  type Syntax,
+} from './formats.js';
+import { type Chunks, Lookahead } from './lookahead.js';
+import { absolutePath } from './paths.js';
+import { nameOf, rawBytes, statsOf } from './raw-bytes.js';
 import { RecentBytes } from './recent-bytes.js';
+import { sniff } from './sniffing.js';
 
 /** The flags that say how to read. */
 export interface InputFlags {
-  readonly from?: Format;
+  readonly from?: Syntax;
   readonly base?: string;
   readonly encoding?: string;
+  /** The files that stand for remote JSON-LD contexts, by URL. */
+  readonly context?: ReadonlyMap<string, string>;
 }
 
-const CHUNK = 1 << 16;
-
-/** A regular file never keeps its reader waiting for long, and handing each read to another thread costs more. */
-function* chunksOfFile(path: string): Iterable<Uint8Array> {
-  const descriptor = openSync(path, 'r');
-  try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK);
-      const length = readSync(descriptor, chunk);
-      if (!length) return;
-      yield chunk.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
-  }
+/** A document whose start has been looked at. */
+interface Opened {
+  readonly syntax: Syntax;
+  readonly bytes: Lookahead;
 }
 
-/** A file, or standard input for `-`. Nothing is opened until its chunks are asked for. */
+/** A file, or standard input for `-`. Nothing is opened until its content is asked for. */
 export class Input {
   readonly path: string;
   /** For messages. */
   readonly name: string;
+  readonly flags: InputFlags;
+  readonly stats: Stats;
+  /** The format for the library's reader, which is the one to use unless `syntax()` is foreign. */
   readonly format: Format;
   /** The file's own URL. A pipe has none. */
   readonly url: string | undefined;
+  /** How it is packed. Known once reading has begun. */
+  compression: Compression | undefined;
   recent = new RecentBytes();
-  readonly #size: number | undefined;
-  readonly #encoding: string | undefined;
+  #syntax: Syntax | undefined;
+  #opened: Opened | undefined;
 
   constructor(path: string, flags: InputFlags) {
     this.path = path;
-    this.name = path === '-' ? '<stdin>' : path;
-    this.format = flags.from ?? formatOfExtension(extensionOf(path)) ?? 'turtle';
-    // The reader decodes UTF-8 itself, and gives each fault a position.
-    this.#encoding = flags.encoding === 'utf-8' ? undefined : flags.encoding;
+    this.name = nameOf(path);
+    this.flags = flags;
+    const stated = flags.from ?? formatOfExtension(extensionOf(path));
+    this.#syntax = stated;
+    this.format = stated === undefined || isForeign(stated) ? 'turtle' : stated;
     try {
-      const stats = path === '-' ? undefined : statSync(path);
-      if (stats?.isDirectory()) throw usageFailure(`cannot read ${path}: it is a folder`);
-      this.#size = stats?.isFile() ? stats.size : undefined;
-      this.url = stats?.isFile() ? pathToFileURL(path).href.replace(/[|^[\]]/g, encodeURIComponent) : undefined;
+      this.stats = statsOf(path);
+      if (this.stats.isDirectory()) throw usageFailure(`cannot read ${this.name}: it is a folder`);
+      this.url = this.isRepeatable
+        ? pathToFileURL(absolutePath(path)).href.replace(/[|^[\]]/g, encodeURIComponent)
+        : undefined;
     } catch (error) {
-      throw ioFailure(`read ${path}`, error);
+      throw ioFailure(`read ${this.name}`, error);
     }
   }
 
-  /** The document's bytes, unpacked and transcoded as needed. */
-  async *chunks(): AsyncIterable<Uint8Array> {
-    const bytes = gunzipped(this.#raw(), this.name);
-    for await (const chunk of this.#encoding === undefined ? bytes : transcoded(bytes, this.#encoding, this.name)) {
+  /** Whether it can be read more than once. */
+  get isRepeatable(): boolean {
+    return this.path !== '-' && this.stats.isFile();
+  }
+
+  /** The format: by `--from`, by the extension of one of the library's formats, or else by the content. */
+  async syntax(): Promise<Syntax> {
+    if (this.#syntax) return this.#syntax;
+    const opened = await this.#open();
+    // There may be more files than can be open at once.
+    if (this.isRepeatable) opened.bytes.close();
+    else this.#opened = opened;
+    return (this.#syntax = opened.syntax);
+  }
+
+  /** The document's bytes, unpacked, and in UTF-8 unless the library's reader can tell the encoding by its mark. */
+  async *chunks(): Chunks {
+    const { bytes, syntax } = this.#opened ?? (await this.#open());
+    this.#opened = undefined;
+    this.#syntax = syntax;
+    this.release();
+    for await (const chunk of bytes) {
       this.recent.add(chunk);
       yield chunk;
     }
+  }
+
+  /** All of `chunks()`, kept so that a message can show any line. */
+  async whole(): Promise<Buffer> {
+    const parts: Uint8Array[] = [];
+    for await (const chunk of this.chunks()) parts.push(chunk);
+    const bytes = Buffer.concat(parts);
+    this.release();
+    this.recent.add(bytes);
+    return bytes;
   }
 
   /** Lets go of the bytes kept for messages. */
@@ -73,22 +117,48 @@ export class Input {
     this.recent = new RecentBytes();
   }
 
-  async *#raw(): AsyncIterable<Uint8Array> {
-    const stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array> =
-      this.path === '-'
-        ? process.stdin
-        : this.url === undefined
-          ? createReadStream(this.path)
-          : chunksOfFile(this.path);
-    let done = 0;
+  async #open(): Promise<Opened> {
+    let bytes = rawBytes(this.path);
     try {
-      for await (const chunk of stream) {
-        showProgress(this.name, (done += chunk.length), this.#size);
-        yield chunk;
-      }
+      bytes = await this.#unpack(bytes);
+      const head = await bytes.peek(SIGNATURE_BYTES);
+      const marked = markedEncoding(head);
+      // As in the Encoding standard, a mark outranks a name.
+      const given = marked ? undefined : this.flags.encoding;
+      this.#refuseBinary(head, marked ?? given);
+      bytes = this.#decode(bytes, given);
+      const syntax = this.#syntax ?? (await sniff(bytes, foreignFormatOfExtension(extensionOf(this.path)))) ?? 'turtle';
+      if (isForeign(syntax) && !given) bytes = this.#decode(bytes, marked ?? (await declaredEncoding(head)));
+      return { syntax, bytes };
     } catch (error) {
-      throw ioFailure(`read ${this.name}`, error);
+      bytes.close();
+      throw error;
     }
+  }
+
+  /** Goes by the content, whatever the name, so that pipes work too. */
+  async #unpack(raw: Lookahead): Promise<Lookahead> {
+    const head = await raw.peek(SIGNATURE_BYTES);
+    this.compression = compressionOfContent(head);
+    if (this.compression) return new Lookahead(unpacked(raw, this.compression, this.name));
+    const named = compressionOfName(this.path);
+    if (named && head.length < SIGNATURE_BYTES)
+      throw new Failure(EXIT_INVALID, `${this.name}: the ${named} data is damaged or cut off`);
+    return raw;
+  }
+
+  #refuseBinary(head: Buffer, encoding: string | undefined): void {
+    const inner = compressionOfContent(head);
+    const what =
+      (inner && `${inner} data inside another archive: unpack that first`) ??
+      knownBinary(head) ??
+      (encoding?.startsWith('utf-16') ? undefined : unknownBinary(head));
+    if (what) throw new Failure(EXIT_INVALID, `${this.name} is ${what}`);
+  }
+
+  /** The readers decode UTF-8 themselves, and give each fault a position. */
+  #decode(bytes: Lookahead, encoding = 'utf-8'): Lookahead {
+    return encoding === 'utf-8' ? bytes : new Lookahead(transcoded(bytes, encoding, this.name));
   }
 }
 

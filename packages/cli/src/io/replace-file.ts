@@ -1,20 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import type { Writable } from 'node:stream';
+import { dirname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { codeOf } from '../failure.js';
+import { announceTemporary } from '../memory/supervised.js';
+import { say } from '../terminal/report.js';
+import { plural } from '../terminal/style.js';
+import type { Chunks } from './lookahead.js';
+import { followLinks } from './paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** The file that a path leads to, even through a link whose target does not exist yet. */
-function followLinks(path: string): string {
-  for (;;) {
-    const real = join(fs.realpathSync.native(dirname(path)), basename(path));
-    if (!fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
-    path = resolve(dirname(real), fs.readlinkSync(real));
-  }
-}
 
 function copyOwnership(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   // Only root can give a file away, but anyone can keep a group that they are in.
@@ -34,11 +30,7 @@ function copyOwnership(descriptor: number, { uid, gid, mode }: fs.Stats): void {
  * signal the old file is as it was, and the temporary one is gone. `old` is the `stat` of the path, which has also
  * shown that its links do not loop.
  */
-export async function replaceFile(
-  path: string,
-  old: fs.Stats | undefined,
-  fill: (stream: Writable) => Promise<void>,
-): Promise<void> {
+export async function replaceFile(path: string, old: fs.Stats | undefined, chunks: Chunks): Promise<void> {
   const target = followLinks(path);
   // Renaming would get round a file's being read-only.
   if (old) fs.accessSync(target, fs.constants.W_OK);
@@ -55,14 +47,19 @@ export async function replaceFile(
   };
   for (const signal of SIGNALS) process.on(signal, onSignal);
   process.on('exit', cleanUp);
+  announceTemporary(temporary);
   try {
     const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
     if (old) copyOwnership(descriptor, old);
-    await fill(fs.createWriteStream(temporary, { fd: descriptor, flush: true }));
+    await pipeline(chunks, fs.createWriteStream(temporary, { fd: descriptor, flush: true }));
     // Lets a Ctrl-C through that came while the last of the work kept the process busy.
     await setImmediate();
     fs.renameSync(temporary, target);
   } finally {
     cleanUp();
   }
+  if (old && old.nlink > 1)
+    say(
+      `rdfx: warning: ${path} was replaced, and the old text stays under ${plural(old.nlink - 1, 'other hard link')}`,
+    );
 }

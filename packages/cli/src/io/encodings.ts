@@ -1,0 +1,44 @@
+import { EXIT_INVALID, Failure, usageFailure } from '../failure.js';
+import type { Chunks } from './lookahead.js';
+
+// Node's own TextDecoder departs from the WHATWG Encoding standard, and gives wrong text for EUC-KR, Big5 and others.
+
+/** The standard's name for the encoding that a label stands for. */
+export async function encodingNamed(label: string): Promise<string> {
+  if (/^utf-?8$/i.test(label)) return 'utf-8';
+  const { normalizeEncoding } = await import('@exodus/bytes/encoding.js');
+  const encoding = normalizeEncoding(label);
+  // The standard maps the encodings that it refuses to this one.
+  if (encoding !== null && encoding !== 'replacement') return encoding;
+  throw usageFailure(
+    `unknown encoding '${label}': use the name of an encoding, such as windows-1252, iso-8859-2 or shift_jis`,
+  );
+}
+
+/** The encoding that a byte-order mark gives. */
+export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
+}
+
+/** The encoding that an XML declaration gives. One that can be read as ASCII is not in UTF-16, whatever it says. */
+export async function declaredEncoding(head: Buffer): Promise<string | undefined> {
+  const label = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head.toString('latin1', 0, 256))?.[1];
+  return label === undefined || /^utf-16/i.test(label) ? undefined : encodingNamed(label);
+}
+
+/** The stream as UTF-8. A byte that the encoding does not have is an error, never U+FFFD. */
+export async function* transcoded(chunks: Chunks, encoding: string, name: string): Chunks {
+  const { TextDecoder } = await import('@exodus/bytes/encoding.js');
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decode = (chunk?: Uint8Array): Buffer => {
+    try {
+      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+    } catch {
+      throw new Failure(EXIT_INVALID, `${name}: not valid ${encoding}; try another --encoding`);
+    }
+  };
+  for await (const chunk of chunks) yield decode(chunk);
+  yield decode();
+}
