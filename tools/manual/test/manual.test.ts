@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
@@ -17,22 +18,26 @@ const examples = pages().flatMap((page) =>
 );
 let program;
 
+function optionsOfNewProject() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--init'], { cwd: FOLDER });
+  const { config } = ts.readConfigFile(join(FOLDER, 'tsconfig.json'), ts.sys.readFile);
+  return ts.convertCompilerOptionsFromJson(config.compilerOptions, FOLDER).options;
+}
+
 beforeAll(() => {
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
   cpSync(join(ROOT, 'examples'), join(FOLDER, 'examples'), { recursive: true });
   for (const { path, code } of examples) writeFileSync(path, code);
-  const options = {
-    strict: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
+  program = ts.createProgram([...examples.map(({ path }) => path), join(ROOT, 'tools/manual/src/untyped.d.ts')], {
+    ...optionsOfNewProject(),
     types: ['node'],
-  };
-  program = ts.createProgram(
-    [...examples.map(({ path }) => path), join(ROOT, 'tools/manual/src/untyped.d.ts')],
-    options,
-  );
+  });
+}, 120_000);
+
+it('compiles the examples as strictly as a new project does', () => {
+  expect(program.getCompilerOptions()).toMatchObject({ strict: true, noUncheckedIndexedAccess: true });
 });
 
 it.each(examples)('the example at $name compiles, and prints what the page says', ({ path, output }) => {
@@ -60,7 +65,11 @@ it.each(libraries)('the API of @rdfx/%s has no `any`, and its README names every
 });
 
 it('the page on errors has every code', () => {
-  const built = libraries.map((name) => read(`packages/${name}/dist/node.js`)).join('');
+  const built = libraries
+    .flatMap((name) => readdirSync(join(ROOT, 'packages', name, 'dist')).map((file) => `packages/${name}/dist/${file}`))
+    .filter((path) => /\/node[^/]*\.js$/.test(path))
+    .map(read)
+    .join('');
   const codes = new Set(built.match(/(?<=')(?:[A-Z]+(?:_[A-Z]+)+|CLOSED)(?=')/g));
   expect(codes).toContain('UNDEFINED_PREFIX');
   expect([...codes].filter((code) => !read('docs/errors.md').includes(`\`${code}\``))).toEqual([]);
