@@ -11,7 +11,7 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     env:
       # Of the outside data, only the W3C suites have a public home. They run in a step of their own.
       RDFX_SHARED: ''

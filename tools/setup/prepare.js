@@ -1,5 +1,5 @@
 // A git URL installs the repository's root, so the root compiles all packages into lib/, as `rdfx/turtle` and so on.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { root } from './workspace.js';
 
@@ -14,8 +14,11 @@ const lib = join(root, 'lib');
 function relinked(path, text) {
   const toLib = relative(dirname(path), lib).replaceAll('\\', '/');
   return text
-    .replace(/(?<=(?:from |import\()['"])@rdfx\/(\w+)/g, `${toLib}/$1/src/index.js`)
-    .replace(/(?<=')@rdfx\/(?=\w+')/g, 'rdfx/');
+    .replace(
+      /(?<=(?:from |import\()['"])@rdfx\/([\w-]+)(?:\/(internal))?/g,
+      (_, name, entry = 'index') => `${toLib}/${name}/src/${entry}.js`,
+    )
+    .replace(/(?<=')@rdfx\/(?=[\w-]+')/g, 'rdfx/');
 }
 
 async function compile() {
@@ -26,7 +29,12 @@ async function compile() {
     types: ['node'],
     rootDir: packages,
     outDir: lib,
-    paths: { '@rdfx/*': [join(packages, '*/src/index.ts')] },
+    paths: Object.fromEntries(
+      readdirSync(packages).flatMap((name) => [
+        [`@rdfx/${name}`, [join(packages, name, 'src', 'index.ts')]],
+        [`@rdfx/${name}/internal`, [join(packages, name, 'src', 'internal.ts')]],
+      ]),
+    ),
   };
   const { fileNames, options } = ts.parseJsonConfigFileContent(
     { compilerOptions, include: ['packages/*/src'] },

@@ -1,14 +1,19 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
-import { mainJob, MESSY, PRETTY } from './main-job.ts';
-import { bin, copyOfRepository, manifestOf, projectWith, ROOT, run, typeCheck } from './scratch.ts';
+import { editingJob, EDITED, FORMATTED, mainJob, MESSY, PRETTY } from './main-job.ts';
+import { bin, copyOfRepository, manifestOf, PACKAGES, PRETTIER, projectWith, ROOT, run, typeCheck } from './scratch.ts';
 
 let project;
 
 beforeAll(() => {
-  const files = { 'main.ts': mainJob('rdfx'), 'job.js': mainJob('rdfx'), 'a.ttl': MESSY };
-  project = projectWith([`git+${pathToFileURL(copyOfRepository())}`], files);
+  project = projectWith([`git+${pathToFileURL(copyOfRepository())}`, PRETTIER], {
+    'main.ts': `${mainJob('rdfx')} import './edit.js';`,
+    'edit.ts': editingJob('rdfx'),
+    'job.js': mainJob('rdfx'),
+    'editing-job.js': editingJob('rdfx'),
+    'a.ttl': MESSY,
+  });
 });
 
 it('gives a working command', () => {
@@ -20,5 +25,23 @@ it('gives a working command', () => {
 
 it('gives the libraries as rdfx/<name>, with their types', () => {
   expect(run(project, ['node', '-p', "require('./job.js').result"])).toBe(`${PRETTY}\n`);
+  expect(run(project, ['node', '-p', "require('./editing-job.js').result"])).toBe(`${EDITED}\n`);
   expect(typeCheck(project)).toBe('');
+});
+
+it('has an entry for every package but the command', () => {
+  const entries = PACKAGES.filter((name) => name !== 'cli').map((name) => `./${name}`);
+  expect(Object.keys(manifestOf(join(project, 'node_modules', 'rdfx')).exports)).toEqual(
+    expect.arrayContaining(entries),
+  );
+});
+
+it('gives the Prettier plugin', () => {
+  expect(run(project, [bin(project, 'prettier'), '--plugin', 'rdfx/prettier-plugin', 'a.ttl'])).toBe(FORMATTED);
+});
+
+it('has what the command loads on demand', () => {
+  const { dependencies } = manifestOf(join(ROOT, 'packages', 'cli'));
+  const thirdParty = Object.keys(dependencies).filter((name) => !name.startsWith('@rdfx/'));
+  expect(Object.keys(manifestOf(ROOT).dependencies).sort()).toEqual(thirdParty.sort());
 });

@@ -1,13 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-export const LIBRARIES = ['iri', 'term', 'prefixmap', 'description', 'graph', 'dataset', 'turtle'];
-export const PACKAGES = [...LIBRARIES, 'cli'];
+export const PACKAGES = readdirSync(join(ROOT, 'packages'));
+export const LIBRARIES = PACKAGES.filter((name) => name !== 'cli' && name !== 'prettier-plugin');
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
@@ -63,6 +73,9 @@ export function pack() {
   const tarballOf = (name) => join(folder, `rdfx-${name}-${manifestOf(join(ROOT, 'packages', name)).version}.tgz`);
   return Object.fromEntries(PACKAGES.map((name) => [name, tarballOf(name)]));
 }
+
+/** The version of Prettier that the plugin is tried with. */
+export const PRETTIER = `prettier@${manifestOf(ROOT).devDependencies.prettier}`;
 
 export function commitAll(repository) {
   run(repository, ['git', 'add', '--all']);

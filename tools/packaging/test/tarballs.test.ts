@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { mainJob, MESSY, PRETTY } from './main-job.ts';
-import { bin, LIBRARIES, manifestOf, pack, PACKAGES, projectWith, ROOT, run, typeCheck } from './scratch.ts';
+import { editingJob, EDITED, FORMATTED, mainJob, MESSY, PRETTY } from './main-job.ts';
+import { bin, LIBRARIES, manifestOf, pack, PACKAGES, PRETTIER, projectWith, ROOT, run, typeCheck } from './scratch.ts';
 
 const TOOLS = join(ROOT, 'tools', 'packaging');
 
@@ -15,11 +15,15 @@ const USES = {
   graph: ['x.list([1, 2]).graph.size', '4'],
   dataset: ["x.graphNames(x.dataset(['urn:s', 'urn:p', 1, 'urn:g'])).join()", 'urn:g'],
   turtle: ["x.write(x.parse('<urn:s> <urn:p> 1 .').quads).trim()", '<urn:s> <urn:p> 1 .'],
+  query: ["x.variables('who').who.termType", 'Variable'],
+  patch: ['typeof x.toSparqlUpdate', 'function'],
+  mapper: ["x.shape({ name: x.one('urn:name', x.string) }).fields.size", '1'],
 };
 
 function withLayersBelow(name) {
   const { dependencies = {} } = manifestOf(join(ROOT, 'packages', name));
-  return [name, ...PACKAGES.filter((other) => `@rdfx/${other}` in dependencies)];
+  const below = PACKAGES.filter((other) => `@rdfx/${other}` in dependencies);
+  return [...new Set([name, ...below.flatMap(withLayersBelow)])];
 }
 
 let tarballs;
@@ -31,10 +35,11 @@ describe.each(PACKAGES)('@rdfx/%s', (name) => {
 
   beforeAll(() => {
     const main = `import * as x from '@rdfx/${name}';\nexport const result: unknown = ${use};`;
-    project = projectWith(
-      withLayersBelow(name).map((layer) => tarballs[layer]),
-      { 'main.ts': main, 'a.ttl': MESSY },
-    );
+    const peers = name === 'prettier-plugin' ? [PRETTIER] : [];
+    project = projectWith([...withLayersBelow(name).map((layer) => tarballs[layer]), ...peers], {
+      'main.ts': main,
+      'a.ttl': MESSY,
+    });
     installed = join(project, 'node_modules', '@rdfx', name);
   });
 
@@ -70,6 +75,13 @@ describe.each(PACKAGES)('@rdfx/%s', (name) => {
     ).toContain('node16 (from ESM)');
   });
 
+  if (name === 'prettier-plugin') {
+    it('formats a file in Prettier', () => {
+      expect(run(project, [bin(project, 'prettier'), '--plugin', '@rdfx/prettier-plugin', 'a.ttl'])).toBe(FORMATTED);
+    });
+    return;
+  }
+
   it('works by import and by require, with just the layers below it', () => {
     expect(readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual(['@rdfx']);
     const print = `console.log(String(${use}))`;
@@ -95,7 +107,7 @@ describe('other runtimes', () => {
       console.log(result + write(await loadGraph(new Response(result).body)));`;
     project = projectWith(
       LIBRARIES.map((name) => tarballs[name]),
-      { 'main.js': script },
+      { 'main.js': script, 'edit.js': `${editingJob('@rdfx')} console.log(result);` },
     );
   });
 
@@ -104,8 +116,10 @@ describe('other runtimes', () => {
     ['node@24', ['node']],
     ['bun', ['bun', '--no-install']],
     ['deno', ['deno', 'run', '--cached-only']],
-  ])('%s runs the main job, from a string and from a stream', (runtime, [program, ...args]) => {
-    const command = [bin(projectWith([runtime]), program), ...args, 'main.js'];
-    expect(run(project, command, { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' })).toBe(`${PRETTY}${PRETTY}\n`);
+  ])('%s runs the main job, from a string and from a stream, and edits a document', (runtime, [program, ...args]) => {
+    const command = [bin(projectWith([runtime]), program), ...args];
+    const outputOf = (script) => run(project, [...command, script], { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' });
+    expect(outputOf('main.js')).toBe(`${PRETTY}${PRETTY}\n`);
+    expect(outputOf('edit.js')).toBe(`${EDITED}\n`);
   });
 });

@@ -21,10 +21,23 @@ it.each([
   ['term', "import 'fs';"],
   ['term', "import 'n3';"],
   ['term', 'Buffer.from([]);'],
+  ['term', "import '@rdfx/graph/internal';"],
+  ['mapper', "import '@rdfx/dataset';"],
+  ['query', "import '@rdfx/turtle';"],
+  ['turtle', "import '@rdfx/query';"],
+  ['patch', "import '@rdfx/mapper';"],
+  ['prettier-plugin', "import 'prettier';"],
 ])('the lint refuses in @rdfx/%s: %s', async (name, code) => {
   expect(await brokenRules(name, code)).toContainEqual(expect.stringMatching(/^no-restricted-/));
 });
 
 it('the lint allows a layer below', async () => {
   expect(await brokenRules('term', "import '@rdfx/iri';")).toEqual([]);
+  expect(await brokenRules('graph', "import '@rdfx/term/internal';")).toEqual([]);
+});
+
+it('the lint refuses nested ternaries and tangled functions', async () => {
+  expect(await brokenRules('term', 'export const f = (a, b) => (a ? 1 : b ? 2 : 3);')).toEqual(['no-nested-ternary']);
+  const branches = Array.from({ length: 15 }, (_, index) => `if (a === ${index}) return ${index};`).join('');
+  expect(await brokenRules('term', `export function f(a) { ${branches} }`)).toEqual(['complexity']);
 });
