@@ -2,7 +2,7 @@ import { IRI, iri, type TermLike } from '@rdfx/iri';
 import { blankNode } from './terms/blank-node.js';
 import { coerceGraphName, coerceObject, coercePredicate, coerceSubject } from './terms/coerce.js';
 import { XSD_STRING } from './terms/datatypes.js';
-import type { LiteralLike, QuadLike } from './terms/guards.js';
+import type { LiteralLike, QuadLike } from './terms/structure.js';
 import { type DirectionalLanguage, isLanguage, literal, taggedString } from './literals/literal.js';
 import { coerceStatement } from './statements/statement.js';
 import { type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms/classes.js';

@@ -57,17 +57,8 @@ export {
   type SubjectLike,
 } from './terms/coerce.js';
 export { compare } from './terms/compare.js';
-export {
-  isBlankNode,
-  isDefaultGraph,
-  isIri,
-  isLiteral,
-  isQuad,
-  isResource,
-  isTerm,
-  type LiteralLike,
-  type QuadLike,
-} from './terms/guards.js';
+export { isBlankNode, isDefaultGraph, isIri, isLiteral, isQuad, isResource, isTerm } from './terms/guards.js';
+export type { LiteralLike, QuadLike } from './terms/structure.js';
 export { escapeString, termToString } from './terms/notation.js';
 export type { Variable } from './terms/variable.js';
 export { OWL, RDF, RDFS, XSD } from './vocabularies.js';

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { validTypeOf } from './literals/valid-literal.js';
 export * from './map/internal.js';
 export { showValue } from './show-value.js';
 export { hashTerm, sameTerm } from './terms/identity.js';

@@ -1,45 +1,27 @@
-import { copyLiteral } from '../terms/coerce.js';
-import { doubleForm } from './from-native.js';
-import type { LiteralLike } from '../terms/guards.js';
-import { numberOf, validTypeOf } from './native-value.js';
-import { isExactType } from './xsd/number-types.js';
 import { Literal } from '../terms/classes.js';
-import { formatInstant, instantOf } from './xsd/date-time.js';
-import { canonicalDecimal } from './xsd/decimal.js';
-import { fieldsOf } from './xsd/lexical.js';
-
-/** The shortest form that reads back as the same 32-bit float. */
-function floatForm(value: number): string {
-  const float = Math.fround(value);
-  for (let digits = 1; digits < 10 && float !== 0; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return doubleForm(short);
-  }
-  return doubleForm(float);
-}
-
-function temporalForm(name: string, form: string): string {
-  const { zone, ...local } = fieldsOf(name, form);
-  if (name.startsWith('dateTime'))
-    return formatInstant(instantOf(zone ? { ...local, zone } : local)) + (zone ? 'Z' : '');
-  const withZone = name === 'time' ? formatInstant(instantOf(local)).split('T')[1] + (zone ?? '') : form;
-  return withZone.replace(/[+-]00:00$/, 'Z');
-}
+import { copyLiteral } from '../terms/coerce.js';
+import type { LiteralLike } from '../terms/structure.js';
+import { validTypeOf } from './valid-literal.js';
+import { canonicalBinary } from './xsd/binary.js';
+import { booleanOf } from './xsd/boolean.js';
+import { canonicalDuration } from './xsd/durations.js';
+import { familyOf, isBinaryType, MOMENT_TYPES } from './xsd/families.js';
+import { canonicalMoment } from './xsd/moments.js';
+import { canonicalNumber } from './xsd/numbers.js';
 
 function canonicalForm(name: string, form: string): string {
-  if (name === 'decimal') return canonicalDecimal(form).replace(/^[^.]*$/, '$&.0');
-  if (isExactType(name)) return canonicalDecimal(form);
-  if (name === 'double') return doubleForm(numberOf(name, form));
-  if (name === 'float') return floatForm(numberOf(name, form));
-  if (name === 'boolean') return String(form === 'true' || form === '1');
-  if (name === 'hexBinary') return form.toUpperCase();
-  if (name === 'base64Binary') return form.replaceAll(' ', '');
-  return /^(?:date|time|g[YMD])/.test(name) ? temporalForm(name, form) : form;
+  const family = familyOf(name);
+  if (family === 'number') return canonicalNumber(name, form);
+  if (family === 'duration') return canonicalDuration(name, form);
+  if (family === 'boolean') return String(booleanOf(form));
+  if (MOMENT_TYPES.includes(family)) return canonicalMoment(name, form);
+  return isBinaryType(name) ? canonicalBinary(name, form) : form;
 }
 
 /**
- * The literal with the canonical form of its value: `01` becomes `1`, a decimal keeps one digit after its point, and a
- * date-time with a zone moves to UTC. An ill-typed literal, or one of another datatype, stays as it is.
+ * The literal with the canonical form of its value: `01` becomes `1`, `PT60S` becomes `PT1M`, a decimal keeps one digit
+ * after its point, and a date-time with a zone moves to UTC. An ill-typed literal, or one of another datatype, stays as
+ * it is.
  */
 export function canonical(literal: LiteralLike): Literal {
   const own = literal instanceof Literal ? literal : copyLiteral(literal);

@@ -1,46 +1,39 @@
 import { equalValue as equalIris, type TermLike } from '@rdfx/iri';
-import { canonical } from './canonical.js';
+import type { Literal } from '../terms/classes.js';
 import { coerceObject, type ObjectLike } from '../terms/coerce.js';
 import { sameTerm } from '../terms/identity.js';
-import { asString, numberOf, validTypeOf } from './native-value.js';
-import { isExactType, isNumericType } from './xsd/number-types.js';
-import type { Literal } from '../terms/classes.js';
-import { instantOf, wholeMilliseconds } from './xsd/date-time.js';
-import { canonicalDecimal } from './xsd/decimal.js';
-import { fieldsOf } from './xsd/lexical.js';
+import { validTypeOf } from './valid-literal.js';
+import { canonicalBinary } from './xsd/binary.js';
+import { booleanOf } from './xsd/boolean.js';
+import { compareDurations, durationOf } from './xsd/durations.js';
+import { familyOf, isBinaryType, MOMENT_TYPES } from './xsd/families.js';
+import { equalMoments, momentOf } from './xsd/moments.js';
+import { equalNumbers } from './xsd/numbers.js';
 
-const WIDEST_ZONE = 14n * 3_600_000n;
-
-function equalInstants(typeA: string, a: string, typeB: string, b: string): boolean | undefined {
-  const fields = [fieldsOf(typeA, a), fieldsOf(typeB, b)];
-  const [first, second] = fields.map(instantOf);
-  const gap = wholeMilliseconds(first) - wholeMilliseconds(second);
-  if (!fields[0].zone === !fields[1].zone) return gap === 0n && first.fraction === second.fraction;
-  // A time with no zone could be in any.
-  return gap > WIDEST_ZONE || gap < -WIDEST_ZONE ? false : undefined;
+/** For valid forms of two XSD datatypes; `undefined` unless they are of one family whose values are known. */
+function equalForms(nameA: string, a: string, nameB: string, b: string): boolean | undefined {
+  const family = familyOf(nameA);
+  if (family !== familyOf(nameB)) return undefined;
+  if (family === 'string') return a === b;
+  if (family === 'number') return equalNumbers(nameA, a, nameB, b);
+  if (family === 'duration') return compareDurations(durationOf(a), durationOf(b)) === 0;
+  if (family === 'boolean') return booleanOf(a) === booleanOf(b);
+  if (MOMENT_TYPES.includes(family)) return equalMoments(momentOf(nameA, a), momentOf(nameB, b));
+  return isBinaryType(family) ? canonicalBinary(nameA, a) === canonicalBinary(nameB, b) : undefined;
 }
 
-function floatingValue(type: string, form: string): number {
-  return type === 'float' ? Math.fround(numberOf(type, form)) : numberOf(type, form);
+function isText(literal: Literal): boolean {
+  return literal.language !== '' || familyOf(validTypeOf(literal)) === 'string';
 }
 
 function equalLiterals(a: Literal, b: Literal): boolean | undefined {
-  if (asString(a) !== undefined && asString(b) !== undefined) return sameTerm(a, b);
-  const [typeA, typeB] = [a, b].map((term) => validTypeOf(term).replace('Stamp', ''));
-  if (isExactType(typeA) && isExactType(typeB)) return canonicalDecimal(a.value) === canonicalDecimal(b.value);
-  if (isNumericType(typeA) && isNumericType(typeB)) {
-    // As in SPARQL, numbers are compared in the wider of their two types.
-    const common = typeA === 'double' || typeB === 'double' ? undefined : 'float';
-    return floatingValue(common ?? typeA, a.value) === floatingValue(common ?? typeB, b.value);
-  }
-  if (typeA === typeB && /^(?:date|time)/.test(typeA)) return equalInstants(typeA, a.value, typeB, b.value);
-  if (typeA === typeB && /^boolean|Binary$/.test(typeA)) return canonical(a).value === canonical(b).value;
-  return sameTerm(a, b) || undefined;
+  if (a.language || b.language) return isText(a) && isText(b) ? sameTerm(a, b) : undefined;
+  return equalForms(validTypeOf(a), a.value, validTypeOf(b), b.value) ?? (sameTerm(a, b) || undefined);
 }
 
 /**
- * Whether two terms denote the same value, as `1`, `01` and `1.0` do; `undefined` where they cannot be compared.
- * Integers and decimals are compared exactly. JavaScript values are coerced as objects.
+ * Whether two terms denote the same value, as `1` and `1.0` or `PT60S` and `PT1M` do; `undefined` where they cannot be
+ * compared. Integers and decimals are compared exactly, and NaN equals nothing. JavaScript values are coerced as objects.
  */
 export function equalValue(a: ObjectLike | TermLike, b: ObjectLike | TermLike): boolean | undefined {
   let left = coerceObject(a);

@@ -1,8 +1,8 @@
 import { RdfxError, type TermLike } from '@rdfx/iri';
 import { showValue } from '../show-value.js';
 import type { Literal } from '../terms/classes.js';
-import { XSD_STRING } from '../terms/datatypes.js';
 import { isLiteral } from '../terms/guards.js';
+import { asString } from './native-value.js';
 
 function lowerCased(range: unknown): string {
   if (typeof range !== 'string') throw new RdfxError('INVALID_ARGUMENT', `Not a language range: ${showValue(range)}`);
@@ -42,8 +42,8 @@ function closestTo(preference: string, texts: readonly Literal[]): Literal | und
   return undefined;
 }
 
-function isText(term: unknown): term is Literal {
-  return isLiteral(term) && (term.language !== '' || term.datatype.value === XSD_STRING.value);
+function isText(term: TermLike): term is Literal {
+  return asString(term) !== undefined;
 }
 
 /**

@@ -1,11 +1,9 @@
 import { type IRI, iri, type IriLike, isAbsolute, RdfxError } from '@rdfx/iri';
-import { DIR_LANG_STRING, LANG_STRING, XSD_STRING, xsdName } from '../terms/datatypes.js';
+import { DIR_LANG_STRING, LANG_STRING, XSD_BASE, XSD_STRING } from '../terms/datatypes.js';
 import { showValue } from '../show-value.js';
-import { doubleForm, isBytes, isValidDate, literalFromNative, type NativeValue } from './from-native.js';
+import { literalFromNative, type NativeValue } from './from-native.js';
 import { type Direction, Literal } from '../terms/classes.js';
-import { plainDecimal } from './xsd/decimal.js';
-import { isLexicalForm } from './xsd/lexical.js';
-import { isExactType } from './xsd/number-types.js';
+import { literalOfType } from './of-type.js';
 
 /** A language tag with an optional base direction. */
 export interface DirectionalLanguage {
@@ -19,36 +17,16 @@ function invalid(message: string): RdfxError {
   return new RdfxError('INVALID_LITERAL', message);
 }
 
+function showDatatype(datatype: IRI): string {
+  return datatype.value.replace(XSD_BASE, 'xsd:');
+}
+
 export function taggedString(text: string, { language, direction }: DirectionalLanguage): Literal {
   if (direction && (!language || !['ltr', 'rtl'].includes(direction))) {
     throw invalid(`The direction ${showValue(direction)} must be "ltr" or "rtl", and needs a language`);
   }
   if (!language) return new Literal(text, XSD_STRING);
   return new Literal(text, direction ? DIR_LANG_STRING : LANG_STRING, language.toLowerCase(), direction ?? '');
-}
-
-/** Writes a JavaScript value as the XSD datatype `name` wants it, given the form of its own datatype. */
-function formFor(name: string, value: NativeValue, form: string): string {
-  if (typeof value === 'number') {
-    if (name === 'double' || name === 'float') return doubleForm(value);
-    if (Number.isFinite(value) && isExactType(name)) return plainDecimal(value);
-    return String(value);
-  }
-  if (isBytes(value) && name === 'hexBinary') {
-    return Array.from(value, (byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join('');
-  }
-  if (isValidDate(value) && (name === 'date' || name === 'time')) return form.split('T')[name === 'date' ? 0 : 1];
-  return form;
-}
-
-function typed(value: NativeValue, form: string, datatype: IRI): Literal {
-  if (typeof value === 'string') {
-    return new Literal(form, datatype);
-  }
-  const name = xsdName(datatype);
-  const converted = formFor(name, value, form);
-  if (!isLexicalForm(name, converted)) throw invalid(`${showValue(value)} is not a value of xsd:${name}`);
-  return new Literal(converted, datatype);
 }
 
 /**
@@ -64,7 +42,10 @@ export function literal(value: NativeValue, languageOrDatatype?: IriLike | Direc
   if (option === undefined || option === null || option === '') return natural;
   if (typeof option === 'string' && !isAbsolute(option)) return taggedString(natural.value, { language: option });
   if (typeof option === 'object' && isLanguage(option)) return taggedString(natural.value, option);
-  return typed(value, natural.value, iri(option));
+  if (typeof value === 'string') return new Literal(value, iri(option));
+  const typed = literalOfType(value, natural.value, iri(option));
+  if (!typed) throw invalid(`${showValue(value)} is not a value of ${showDatatype(iri(option))}`);
+  return typed;
 }
 
 export function isLanguage(option: object): option is DirectionalLanguage {

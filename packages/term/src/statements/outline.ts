@@ -1,5 +1,5 @@
 import type { TermLike } from '@rdfx/iri';
-import type { QuadLike } from '../terms/guards.js';
+import type { QuadLike } from '../terms/structure.js';
 import { sameTerm } from '../terms/identity.js';
 import { termToString } from '../terms/notation.js';
 

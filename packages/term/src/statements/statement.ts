@@ -10,7 +10,8 @@ import {
   withCoercedParts,
 } from '../terms/coerce.js';
 import { InvalidStatementError } from '../errors.js';
-import { isQuad, type QuadLike } from '../terms/guards.js';
+import { isQuad } from '../terms/guards.js';
+import type { QuadLike } from '../terms/structure.js';
 import { Quad } from '../terms/classes.js';
 
 /** A quad of any RDF/JS library, or a tuple of values to coerce. */

@@ -1,6 +1,7 @@
 import type { IRI, TermLike } from '@rdfx/iri';
-import { sameTerm } from './identity.js';
+import { sameQuad, sameTerm } from './identity.js';
 import { termToString } from './notation.js';
+import type { QuadLike } from './structure.js';
 
 /** An IRI or a blank node: what can be a subject or name a graph. */
 export type Resource = IRI | BlankNode;
@@ -92,6 +93,8 @@ export function defaultGraph(): DefaultGraph {
 export class Quad extends BaseTerm {
   /** The RDF/JS kind of term. */
   readonly termType = 'Quad';
+  /** Always empty. */
+  readonly value = '';
   /** What the statement is about. */
   readonly subject: Resource;
   /** The property. */
@@ -110,8 +113,8 @@ export class Quad extends BaseTerm {
     this.graph = graph;
   }
 
-  /** Always empty. */
-  get value(): '' {
-    return '';
+  /** Whether `other` is the same quad. It may be of any RDF/JS library, even one from before quads had a `termType`. */
+  override equals(other: TermLike | QuadLike | null | undefined): boolean {
+    return sameQuad(this, other);
   }
 }

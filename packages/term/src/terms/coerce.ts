@@ -2,7 +2,8 @@ import { IRI, type IriLike, isAbsolute } from '@rdfx/iri';
 import { DIR_LANG_STRING, LANG_STRING } from './datatypes.js';
 import { InvalidTermError, type Position } from '../errors.js';
 import { literalFromNative, type NativeValue } from '../literals/from-native.js';
-import { isBlankNode, isDefaultGraph, isIri, isLiteral, isQuad, type LiteralLike, type QuadLike } from './guards.js';
+import { isBlankNode, isDefaultGraph, isIri, isLiteral, isQuad } from './guards.js';
+import type { LiteralLike, QuadLike } from './structure.js';
 import { BlankNode, defaultGraph, type GraphName, Literal, type ObjectTerm, Quad, type Resource } from './classes.js';
 
 /** What is taken as a subject: an IRI, a blank node, or a string that is an absolute IRI or `_:label`. */

@@ -1,31 +1,8 @@
 import type { IRI, TermLike } from '@rdfx/iri';
 import type { BlankNode, DefaultGraph, Literal, Quad, Resource } from './classes.js';
+import { isQuadLike } from './structure.js';
 
-/** A literal of any RDF/JS library. */
-export interface LiteralLike extends TermLike {
-  /** The RDF/JS kind of term. */
-  readonly termType: 'Literal';
-  /** The datatype's IRI. */
-  readonly datatype: TermLike;
-  /** The language tag, or `''`. */
-  readonly language: string;
-  /** The base direction, if the library knows of them. */
-  readonly direction?: string | null | undefined;
-}
-
-/** A quad of any RDF/JS library. */
-export interface QuadLike {
-  /** What the statement is about. */
-  readonly subject: TermLike;
-  /** The property. */
-  readonly predicate: TermLike;
-  /** The property's value. */
-  readonly object: TermLike;
-  /** The graph that holds the statement. */
-  readonly graph: TermLike;
-}
-
-export function termTypeOf(value: unknown): unknown {
+function termTypeOf(value: unknown): unknown {
   return typeof value === 'object' && value && 'termType' in value ? value.termType : undefined;
 }
 
@@ -61,14 +38,5 @@ export function isDefaultGraph(value: unknown): value is DefaultGraph {
 
 /** Whether `value` is a quad or triple term of any RDF/JS library, even one from before quads had a `termType`. */
 export function isQuad(value: unknown): value is Quad {
-  return typeof value === 'object' && value !== null && 'predicate' in value && 'graph' in value;
-}
-
-/** As `isLiteral`, but admits what other libraries may leave out. */
-export function isLiteralLike(term: TermLike): term is LiteralLike {
-  return term.termType === 'Literal';
-}
-
-export function isTripleTerm(term: TermLike): term is TermLike & QuadLike {
-  return term.termType === 'Quad';
+  return isQuadLike(value);
 }

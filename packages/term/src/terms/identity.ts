@@ -1,27 +1,33 @@
 import type { TermLike } from '@rdfx/iri';
-import { isLiteralLike, isTripleTerm } from './guards.js';
+import { isLiteralLike, isQuadLike, isTripleTerm, type LiteralLike, type QuadLike } from './structure.js';
+
+function sameKindOfLiteral(a: LiteralLike, b: LiteralLike): boolean {
+  return (
+    a.datatype.value === b.datatype.value &&
+    (a.language === b.language || a.language.toLowerCase() === b.language.toLowerCase()) &&
+    (a.direction ?? '') === (b.direction ?? '')
+  );
+}
+
+/** Whether two quads are alike in all but their objects. */
+function sameButForObject(a: QuadLike, b: QuadLike): boolean {
+  return sameTerm(a.subject, b.subject) && sameTerm(a.predicate, b.predicate) && sameTerm(a.graph, b.graph);
+}
 
 /** Term equality for terms of any RDF/JS library. */
 export function sameTerm(a: TermLike, b: TermLike): boolean {
   // Triple terms nest only in the object, so a loop takes any depth.
-  while (a !== b) {
-    if (a.value !== b.value || a.termType !== b.termType) return false;
-    if (!isTripleTerm(a) || !isTripleTerm(b)) {
-      return (
-        !isLiteralLike(a) ||
-        !isLiteralLike(b) ||
-        (a.datatype.value === b.datatype.value &&
-          (a.language === b.language || a.language.toLowerCase() === b.language.toLowerCase()) &&
-          (a.direction ?? '') === (b.direction ?? ''))
-      );
-    }
-    if (!sameTerm(a.subject, b.subject) || !sameTerm(a.predicate, b.predicate) || !sameTerm(a.graph, b.graph)) {
-      return false;
-    }
-    a = a.object;
-    b = b.object;
+  for (; a !== b && isTripleTerm(a) && isTripleTerm(b); a = a.object, b = b.object) {
+    if (!sameButForObject(a, b)) return false;
   }
-  return true;
+  if (a === b) return true;
+  if (a.value !== b.value || a.termType !== b.termType) return false;
+  return !isLiteralLike(a) || !isLiteralLike(b) || sameKindOfLiteral(a, b);
+}
+
+/** As {@link sameTerm}, going by the four parts alone. */
+export function sameQuad(a: QuadLike, b: unknown): boolean {
+  return isQuadLike(b) && sameButForObject(a, b) && sameTerm(a.object, b.object);
 }
 
 // A random seed keeps anyone from preparing a document whose terms all share one hash.

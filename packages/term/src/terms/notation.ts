@@ -1,6 +1,6 @@
 import type { TermLike } from '@rdfx/iri';
 import { XSD_BASE } from './datatypes.js';
-import { isLiteralLike, isTripleTerm } from './guards.js';
+import { isLiteralLike, isTripleTerm, type LiteralLike } from './structure.js';
 
 const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f\ufffe\uffff]/g;
 
@@ -22,14 +22,16 @@ export function escapeString(text: string): string {
   return escaped;
 }
 
+function suffixOf({ language, direction, datatype }: LiteralLike): string {
+  if (language) return direction ? `@${language}--${direction}` : `@${language}`;
+  return datatype.value === `${XSD_BASE}string` ? '' : `^^<${datatype.value}>`;
+}
+
 function atomToString(term: TermLike): string {
-  if (isLiteralLike(term)) {
-    const { language, direction, datatype } = term;
-    const type = datatype.value === `${XSD_BASE}string` ? '' : `^^<${datatype.value}>`;
-    return `"${escapeString(term.value)}"${language ? `@${language}${direction ? `--${direction}` : ''}` : type}`;
-  }
+  if (isLiteralLike(term)) return `"${escapeString(term.value)}"${suffixOf(term)}`;
   if (term.termType === 'NamedNode') return `<${term.value}>`;
-  return term.termType === 'BlankNode' ? `_:${term.value}` : term.value ? `?${term.value}` : term.termType;
+  if (term.termType === 'BlankNode') return `_:${term.value}`;
+  return term.value ? `?${term.value}` : term.termType;
 }
 
 /**
