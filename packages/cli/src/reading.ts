@@ -1,11 +1,14 @@
 import { type Dataset, DatasetBuilder } from '@rdfx/dataset';
 import type { IRI } from '@rdfx/iri';
 import { createParser, type ParserOptions, type ReadOptions } from '@rdfx/turtle';
+import { isForeign } from './io/formats.js';
 import type { Input } from './io/input.js';
 import { explained } from './terminal/report.js';
 
 /** Reads an input of any format, pausing after each chunk so that the caller can pass on what it gave. */
 export async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+  const syntax = await input.syntax();
+  if (isForeign(syntax)) return yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
   const parser = createParser({ format: input.format, ...options });
   for await (const chunk of input.chunks()) {
     parser.write(chunk);

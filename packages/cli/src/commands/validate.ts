@@ -1,10 +1,11 @@
-import { createParser, ParseError } from '@rdfx/turtle';
+import { ParseError } from '@rdfx/turtle';
 import type { Command } from 'commander';
 import { EXIT_INVALID, exitWith, messageOf } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
 import { forEachInput } from '../io/folders.js';
 import type { Input, InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
+import { parseInSteps } from '../reading.js';
 import { reasonOf, reportFailure, say, type Severity, showDiagnostic } from '../terminal/report.js';
 import { plural, printable } from '../terminal/style.js';
 
@@ -16,8 +17,7 @@ interface Flags extends InputFlags {
 type Report = (error: ParseError, severity: Severity) => void;
 
 async function check(input: Input, base: string | undefined, report: Report): Promise<void> {
-  const parser = createParser({
-    format: input.format,
+  const steps = parseInSteps(input, {
     base: base ?? input.url,
     onQuad: () => undefined,
     onWarning: (warning) => report(warning, 'warning'),
@@ -28,8 +28,7 @@ async function check(input: Input, base: string | undefined, report: Report): Pr
     },
   });
   try {
-    for await (const chunk of input.chunks()) parser.write(chunk);
-    parser.end();
+    while (!(await steps.next()).done);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     report(error, 'error');
