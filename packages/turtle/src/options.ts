@@ -10,3 +10,11 @@ export function isChosen(name: string, value: string | undefined, usual: string,
     throw invalidOption(name, value, `'${usual}' or '${other}'`);
   return value === other;
 }
+
+/** The value of an option that has a few, the first of which is its default. A misspelt value throws. */
+export function choice<const Value>(name: string, value: Value | undefined, values: readonly Value[]): Value {
+  if (value === undefined) return values[0];
+  if (values.includes(value)) return value;
+  const shown = values.map((each) => (typeof each === 'string' ? `'${each}'` : String(each)));
+  throw invalidOption(name, value, shown.join(' or '));
+}

@@ -1,5 +1,5 @@
-import { invalidOption } from '../options.js';
-import { BATCH, MAX_INDENTED_DEPTH } from './sizes.js';
+import { Pieces } from './pieces.js';
+import { type Layout, lineStart } from './settings.js';
 
 /** What comes before a token. */
 export const enum Gap {
@@ -8,21 +8,18 @@ export const enum Gap {
   Line,
 }
 
-/** Collects printed tokens as text. */
-export class Output {
-  readonly indentWidth: number;
-  readonly #lineStarts: string[];
-  /** Never empty: V8 takes an empty array for one of numbers, and adding to it is then slower. */
-  #pieces = [''];
-  #joined = '';
+/** Deeper levels are indented no further, which keeps the output's size linear. */
+const MAX_INDENTED_DEPTH = 40;
 
-  constructor(indent: number | string = 4) {
-    const isValid =
-      typeof indent === 'string' ? /^[ \t]*$/.test(indent) : Number.isInteger(indent) && indent >= 0 && indent <= 16;
-    if (!isValid) throw invalidOption('indent', indent, 'a number from 0 to 16, or spaces and tabs');
-    const unit = typeof indent === 'string' ? indent : ' '.repeat(indent);
-    this.indentWidth = unit.replaceAll('\t', '    ').length;
-    this.#lineStarts = Array.from({ length: MAX_INDENTED_DEPTH + 1 }, (_, depth) => `\n${unit.repeat(depth)}`);
+/** Turns printed tokens into text. */
+export class Output extends Pieces {
+  readonly layout: Layout;
+  readonly #lineStarts: string[];
+
+  constructor(layout: Layout, onText: (text: string) => void) {
+    super(onText);
+    this.layout = layout;
+    this.#lineStarts = Array.from({ length: MAX_INDENTED_DEPTH + 1 }, (_, depth) => lineStart(layout, depth));
   }
 
   /** A line break and the indent of `depth`. */
@@ -30,18 +27,10 @@ export class Output {
     return this.#lineStarts[Math.min(depth, MAX_INDENTED_DEPTH)];
   }
 
-  token(gap: Gap, depth: number, token: string): void {
+  /** Prints a token, and gives the depth at which it came to stand. */
+  token(gap: Gap, depth: number, token: string): number {
     if (gap !== Gap.None) this.add(gap === Gap.Line ? this.lineStart(depth) : ' ');
     this.add(token);
-  }
-
-  add(piece: string): void {
-    if (this.#pieces.push(piece) > BATCH) this.text();
-  }
-
-  text(): string {
-    this.#joined += this.#pieces.join('');
-    this.#pieces = [''];
-    return this.#joined;
+    return depth;
   }
 }

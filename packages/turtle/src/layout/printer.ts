@@ -1,64 +1,76 @@
 import { Gap, type Output } from './output.js';
-import { LINE_WIDTH } from './sizes.js';
 import { type Block, type Item, type List, type Row, rowWidth, type Sequence, widthOf } from './tree.js';
 
 /** Printing that yields the printing of what is nested in it, so that any depth needs no call stack. */
 type Job = Generator<Job, void, void>;
 
+/** How the objects of a row are spread over lines. Blocks that hug read `[ … ], [ … ]`, with no extra indent. */
+type Shape = 'inline' | 'hugging' | 'hanging' | 'open';
+
+/** The columns kept for the punctuation that ends a row. */
+const PUNCTUATION = ' ;'.length;
+
 /** Decides where lines break. It prints every token once and in order, which lets the formatter put comments back. */
 export class Printer {
   readonly #output: Output;
+  readonly #indentWidth: number;
 
   constructor(output: Output) {
     this.#output = output;
+    this.#indentWidth = output.layout.indent.replaceAll('\t', '    ').length;
   }
 
-  /** Prints a subject and its rows from a new line, without the final dot. */
-  statement(subject: Item, rows: readonly Row[], depth: number): void {
-    const jobs = [this.#statement(subject, rows, depth)];
-    while (jobs.length) {
-      const step = jobs[jobs.length - 1].next();
-      if (step.done) jobs.pop();
-      else jobs.push(step.value);
-    }
+  /** Prints a subject and its rows from a new line, and gives the gap to leave before the final dot. */
+  statement(subject: Item, rows: readonly Row[], depth: number): Gap {
+    run(this.#item(subject, Gap.Line, depth, this.#room(depth)));
+    if (!rows.length) return Gap.Space;
+    const sharesLine = widthBesideSubject(rows) + PUNCTUATION <= this.#room(depth) - widthOf(subject) - 1;
+    run(this.#rows(rows, sharesLine ? Gap.Space : Gap.Line, depth + 1));
+    const isOneLine = sharesLine && rows.length === 1 && !rows[0].shape;
+    return !isOneLine && this.#endRows(rows) ? Gap.Line : Gap.Space;
   }
 
   #room(depth: number): number {
-    return LINE_WIDTH - depth * this.#output.indentWidth;
+    return this.#output.layout.width - depth * this.#indentWidth;
   }
 
-  *#statement(subject: Item, rows: readonly Row[], depth: number): Job {
-    const nested = this.#item(subject, Gap.Line, depth, this.#room(depth));
-    if (nested) yield nested;
-    const room = this.#room(depth) - widthOf(subject) - 1;
-    const sharesLine = (rows.length === 1 || rows.at(0)?.predicate === 'a') && rowWidth(rows[0]) <= room - 2;
-    yield this.#rows(rows, sharesLine ? Gap.Space : Gap.Line, depth + 1, sharesLine ? Infinity : this.#room(depth + 1));
+  /** Ends rows that took several lines, and says whether they are to end in a `;`. */
+  #endRows(rows: readonly Row[]): boolean {
+    const { trailingSemicolon } = this.#output.layout;
+    if (trailingSemicolon && rows.at(-1)?.predicate) this.#output.add(' ;');
+    return trailingSemicolon;
   }
 
-  /** `room` is what the first row has left of its line. */
-  *#rows(rows: readonly Row[], firstGap: Gap, depth: number, firstRoom: number): Job {
+  /** A first row that starts no line is known to fit. */
+  *#rows(rows: readonly Row[], firstGap: Gap, depth: number): Job {
     const output = this.#output;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
-      const { predicate, objects } = row;
       if (index) output.token(Gap.Space, depth - 1, ';');
-      if (!predicate) continue;
+      if (!row.predicate) continue;
+      const startsLine = index > 0 || firstGap === Gap.Line;
       // A predicate that shares a line is at the depth of that line, which matters if a comment breaks it.
-      const gap = index ? Gap.Line : firstGap;
-      output.token(gap, gap === Gap.Line ? depth : depth - 1, predicate);
+      if (startsLine) output.token(Gap.Line, depth, row.predicate);
+      else output.token(Gap.Space, depth - 1, row.predicate);
+      // Most rows are one term, which needs no job.
+      const first = row.objects[0];
+      if (row.objects.length === 1 && typeof first === 'string' && !row.shape) output.token(Gap.Space, depth, first);
+      else yield this.#objects(row, depth, startsLine ? this.#room(depth) - PUNCTUATION : Infinity);
+    }
+  }
 
-      // Two columns are kept for the punctuation that ends the line.
-      const room = (index ? this.#room(depth) : firstRoom) - 2;
-      const fits = objects.length === 1 || rowWidth(row) <= room;
-      const hugs = !fits && isRunOfBlocks(objects);
-      const wraps = !fits && !hugs;
-      for (let at = 0; at < objects.length; at++) {
-        if (at) output.token(Gap.None, depth, ',');
-        const nested = wraps
-          ? this.#item(objects[at], Gap.Line, depth + 1, this.#room(depth + 1) - 2)
-          : this.#item(objects[at], Gap.Space, depth, hugs ? 0 : room - predicate.length - 1);
-        if (nested) yield nested;
-      }
+  *#objects(row: Row, depth: number, room: number): Job {
+    const shape = shapeOf(row, room);
+    const roomBeside = shape === 'hugging' ? 0 : room - row.predicate.length - 1;
+    const roomBelow = this.#room(depth + 1) - PUNCTUATION;
+    const packed = shape === 'open' ? row.packing?.(roomBelow) : undefined;
+    for (let at = 0; at < row.objects.length; at++) {
+      if (at) this.#output.token(Gap.None, depth, ',');
+      const isBelow = shape === 'open' || (shape === 'hanging' && at > 0);
+      const nested = isBelow
+        ? this.#item(row.objects[at], packed?.[at] === false ? Gap.Space : Gap.Line, depth + 1, roomBelow)
+        : this.#item(row.objects[at], Gap.Space, depth, roomBeside);
+      if (nested) yield nested;
     }
   }
 
@@ -72,22 +84,22 @@ export class Printer {
     return item.kind === 'block' ? this.#block(item, gap, depth, room) : this.#list(item, gap, depth, room);
   }
 
-  *#block({ open, close, rows, width }: Block, gap: Gap, depth: number, room: number): Job {
+  *#block({ open, close, rows, width }: Block, gap: Gap, outerDepth: number, room: number): Job {
     const fits = width <= room;
-    this.#output.token(gap, depth, open);
-    yield fits
-      ? this.#rows(rows, Gap.Space, depth, Infinity)
-      : this.#rows(rows, Gap.Line, depth + 1, this.#room(depth + 1));
+    const depth = this.#output.token(gap, outerDepth, open);
+    yield fits ? this.#rows(rows, Gap.Space, depth) : this.#rows(rows, Gap.Line, depth + 1);
+    if (!fits) this.#endRows(rows);
     this.#output.token(closingGap(rows.length, width, fits), depth, close);
   }
 
-  *#list({ items, width }: List, gap: Gap, depth: number, room: number): Job {
+  *#list({ items, width, packing }: List, gap: Gap, outerDepth: number, room: number): Job {
     const fits = width <= room;
-    this.#output.token(gap, depth, '(');
-    for (const item of items) {
-      const nested = fits
-        ? this.#item(item, Gap.Space, depth, Infinity)
-        : this.#item(item, Gap.Line, depth + 1, this.#room(depth + 1));
+    const depth = this.#output.token(gap, outerDepth, '(');
+    const roomInside = fits ? Infinity : this.#room(depth + 1);
+    const packed = fits ? undefined : packing?.(roomInside);
+    for (let at = 0; at < items.length; at++) {
+      const sharesLine = fits || packed?.[at] === false;
+      const nested = this.#item(items[at], sharesLine ? Gap.Space : Gap.Line, depth + 1, roomInside);
       if (nested) yield nested;
     }
     this.#output.token(closingGap(items.length, width, fits), depth, ')');
@@ -98,20 +110,42 @@ export class Printer {
       const nested = this.#item(item, gap, depth, room);
       if (nested) yield nested;
       gap = isSpaced ? Gap.Space : Gap.None;
-      room = Math.max(0, room - Math.min(widthOf(item), LINE_WIDTH) - 1);
+      const width = widthOf(item);
+      room = width < room ? room - width - 1 : 0;
     }
   }
 }
 
-function closingGap(count: number, width: number, fits: boolean): Gap {
-  if (count === 0 && width < Infinity) return Gap.None;
-  return fits ? Gap.Space : Gap.Line;
+function run(job: Job | undefined): void {
+  const jobs = job ? [job] : [];
+  while (jobs.length) {
+    const step = jobs[jobs.length - 1].next();
+    if (step.done) jobs.pop();
+    else jobs.push(step.value);
+  }
 }
 
-/** Blocks of several lines read best as `[ … ], [ … ]`, with no extra indent. */
+/** What the first row would add to the line of its subject. Only `a` and an only row may stand there. */
+function widthBesideSubject(rows: readonly Row[]): number {
+  const row = rows[0];
+  if (row.predicate !== 'a') return rows.length === 1 ? rowWidth(row) : Infinity;
+  return row.shape === 'hanging' ? 'a '.length + widthOf(row.objects[0]) : rowWidth(row);
+}
+
+function shapeOf(row: Row, room: number): Shape {
+  if (row.shape) return row.shape;
+  if (row.objects.length === 1 || rowWidth(row) <= room) return 'inline';
+  return isRunOfBlocks(row.objects) ? 'hugging' : 'open';
+}
+
 function isRunOfBlocks(objects: readonly Item[]): boolean {
   return (
     objects.every((object) => typeof object !== 'string' && object.kind === 'block' && object.rows.length > 0) &&
     objects.some((object) => widthOf(object) === Infinity)
   );
+}
+
+function closingGap(count: number, width: number, fits: boolean): Gap {
+  if (count === 0 && width < Infinity) return Gap.None;
+  return fits ? Gap.Space : Gap.Line;
 }

@@ -1,1 +1,1 @@
-export { reformat, type ReformatOptions } from './reformat.js';
+export { createFormatter, type FormatterOptions, reformat, type ReformatOptions } from './reformat.js';

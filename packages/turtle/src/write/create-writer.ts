@@ -1,13 +1,15 @@
 import { type BaseLike, coerceBase, IRI, RdfxError } from '@rdfx/iri';
 import { BlankNode, coerceStatement, defaultGraph, Literal, Quad, type Statement } from '@rdfx/term';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
+import { lineEndOf } from '../layout/settings.js';
 import { invalidOption } from '../options.js';
 import { ByteLineWriter } from './byte-lines.js';
 import { ByteOutput } from './byte-output.js';
 import { keptLabel } from './labels.js';
 import { lineWriter } from './line-writer.js';
-import type { WriterOptions } from './options.js';
+import type { SyntaxOptions, WriterOptions } from './options.js';
 import { TurtleStream } from './turtle-stream.js';
+import { allowedVersion, versionDirective } from './version.js';
 
 /** A streaming writer, made by {@link createWriter}. Its functions need no `this`, so they can be a parser's callbacks. */
 export interface Writer {
@@ -15,6 +17,8 @@ export interface Writer {
   write: (quad: Statement) => void;
   /** Uses a prefix from here on, in place of any earlier meaning. N-Triples and N-Quads ignore it. */
   addPrefix: (prefix: string, namespace: BaseLike) => void;
+  /** Declares a version from here on, as the option of that name does at the start. A repeat is ignored. */
+  declareVersion: (version: string) => void;
   /** Hands the bytes gathered so far to `onBytes`, for a reader who waits for them. */
   flush: () => void;
   /** Writes what is left. */
@@ -33,14 +37,23 @@ function needsNoCoercion(statement: Statement): statement is Quad {
   );
 }
 
-function lineSink(
-  format: Format,
-  onText: (text: string) => void,
-  bytes: ByteOutput | undefined,
-): { write(quad: Quad): void } {
-  if (bytes) return new ByteLineWriter(format, bytes);
-  const line = lineWriter(format, keptLabel);
-  return { write: (quad) => onText(line(quad)) };
+/** What a writer does differently for each format. */
+interface Sink {
+  write(quad: Quad): void;
+  addVersion(directive: string): void;
+  addPrefix?(prefix: string, namespace: IRI): void;
+  end?(): void;
+}
+
+function lineSink(format: Format, options: SyntaxOptions, onText: (text: string) => void, bytes?: ByteOutput): Sink {
+  const line = lineWriter(format, keptLabel, options);
+  const lineEnd = lineEndOf(options);
+  const isCanonical = lineEnd === '\n' && options.languageTags !== 'conventional' && allowedVersion(options) === '1.2';
+  const byteLines = bytes && isCanonical ? new ByteLineWriter(format, bytes) : undefined;
+  return {
+    write: byteLines ? (quad) => byteLines.write(quad) : (quad) => onText(line(quad)),
+    addVersion: (directive) => onText(directive + lineEnd),
+  };
 }
 
 /**
@@ -54,8 +67,16 @@ export function createWriter(options: WriterOptions): Writer {
   const onText = bytes ? (text: string) => bytes.writeWhole(text) : options.onText;
   if (typeof onText !== 'function') throw invalidOption('onText', onText, 'a function');
   const format = coerceFormat(options.format ?? 'turtle');
-  const stream = isLineBased(format) ? undefined : new TurtleStream(format, options, onText);
-  const sink = stream ?? lineSink(format, onText, bytes);
+  const sink: Sink = isLineBased(format)
+    ? lineSink(format, options, onText, bytes)
+    : new TurtleStream(format, options, onText);
+  let lastDirective = '';
+  const declareVersion = (version: string | undefined): void => {
+    const directive = versionDirective(options, version);
+    if (directive && directive !== lastDirective) sink.addVersion(directive);
+    lastDirective = directive;
+  };
+  declareVersion(options.declareVersion);
   let hasEnded = false;
   const checkOpen = (): void => {
     if (hasEnded) throw new RdfxError('CLOSED', 'The writer has ended');
@@ -67,13 +88,17 @@ export function createWriter(options: WriterOptions): Writer {
     },
     addPrefix(prefix, namespace) {
       checkOpen();
-      stream?.addPrefix(prefix, coerceBase(namespace));
+      sink.addPrefix?.(prefix, coerceBase(namespace));
+    },
+    declareVersion(version) {
+      checkOpen();
+      declareVersion(version);
     },
     flush: () => bytes?.flush(),
     end() {
       checkOpen();
       hasEnded = true;
-      stream?.end();
+      sink.end?.();
       bytes?.flush();
     },
   };

@@ -1,8 +1,12 @@
 import { type IRI, isAbsolute } from '@rdfx/iri';
 import { isValidIriRef } from '@rdfx/prefixmap';
-import { escapeString, type Literal, type ObjectTerm, type Quad } from '@rdfx/term';
+import { escapeString, type Literal, type ObjectTerm, type Quad, termToString } from '@rdfx/term';
+import { choice } from '../options.js';
 import { isLanguageTag, needsLanguage, STRING } from '../vocabulary.js';
 import type { Labeller } from './labels.js';
+import { conventionalCase } from './language-tags.js';
+import type { RdfVersion, SyntaxOptions } from './options.js';
+import { allowedVersion } from './version.js';
 import { unwritable } from './write-error.js';
 
 /** Bounds the memory of a streaming writer. */
@@ -19,10 +23,16 @@ export class LineSyntax {
   readonly #label: Labeller;
   /** Checking and shortening an IRI costs far more than finding it again. */
   protected readonly iris = new Map<string, string>();
+  readonly #version: RdfVersion;
+  readonly #hasConventionalTags: boolean;
+  // Literals come in runs of one language.
   #lastLanguage = '';
+  #lastTag = '';
 
-  constructor(label: Labeller) {
+  constructor(label: Labeller, options: SyntaxOptions = {}) {
     this.#label = label;
+    this.#version = allowedVersion(options);
+    this.#hasConventionalTags = choice('languageTags', options.languageTags, ['lower', 'conventional']) !== 'lower';
   }
 
   term(term: ObjectTerm): string {
@@ -65,18 +75,33 @@ export class LineSyntax {
   /** What follows a literal's closing quote. */
   suffix({ value, language, direction, datatype }: Literal): string {
     if (language) {
-      if (language !== this.#lastLanguage && !isLanguageTag(language)) {
-        throw unwritable('INVALID_LANGUAGE_TAG', 'language tag', language, 'it is not well-formed');
-      }
-      this.#lastLanguage = language;
-      return direction ? `@${language}--${direction}` : `@${language}`;
+      if (direction && this.#version === '1.1')
+        throw unwritable('UNSUPPORTED_TERM', 'literal', value, 'RDF 1.1 has no base directions');
+      return direction ? `${this.#tag(language)}--${direction}` : this.#tag(language);
     }
     if (datatype.value === STRING.value) return '';
     if (needsLanguage(datatype)) throw unwritable('INVALID_LITERAL', 'literal', value, 'it needs a language tag');
     return `^^${this.iri(datatype)}`;
   }
 
+  #tag(language: string): string {
+    if (language !== this.#lastLanguage) {
+      if (!isLanguageTag(language))
+        throw unwritable('INVALID_LANGUAGE_TAG', 'language tag', language, 'it is not well-formed');
+      this.#lastLanguage = language;
+      this.#lastTag = `@${this.#hasConventionalTags ? conventionalCase(language) : language}`;
+    }
+    return this.#lastTag;
+  }
+
+  /** Refuses a triple term, in whatever form it is to be written, if the version has none. */
+  checkTripleTerm(triple: Quad): void {
+    if (this.#version !== '1.2')
+      throw unwritable('UNSUPPORTED_TERM', 'triple term', termToString(triple), `RDF ${this.#version} has none`);
+  }
+
   #tripleTerm(triple: Quad): string {
+    this.checkTripleTerm(triple);
     let opening = '';
     let depth = 0;
     let inner: ObjectTerm = triple;

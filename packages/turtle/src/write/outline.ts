@@ -20,11 +20,14 @@ export function propertiesOf(subject: Subject | undefined): Property[] {
 export interface Section {
   readonly name: GraphName;
   subjects: Subject[];
+  /** Whether it says `rdf:reifies` of a triple term. */
+  hasReifiers: boolean;
 }
 
 export function outline(graph: Graph): Section {
   return {
     name: graph.name ?? defaultGraph(),
     subjects: descriptions(graph).map((description) => ({ description, properties: undefined })),
+    hasReifiers: false,
   };
 }

@@ -2,7 +2,7 @@ import type { IRI } from '@rdfx/iri';
 import { prefixes, put } from '@rdfx/prefixmap';
 import type { Quad } from '@rdfx/term';
 import type { Format } from '../format.js';
-import { Output } from '../layout/output.js';
+import { type Layout, layoutOf, lineStart } from '../layout/settings.js';
 import { keptLabel } from './labels.js';
 import type { SyntaxOptions } from './options.js';
 import { TurtleSyntax } from './turtle-syntax.js';
@@ -28,7 +28,7 @@ export class TurtleStream {
   readonly #options: SyntaxOptions;
   readonly #onText: (text: string) => void;
   readonly #syntax: StreamSyntax;
-  readonly #layout: Output;
+  readonly #layout: Layout;
   readonly #declared = new Set<string>();
   /** Directives that are still to be written. */
   #directives: string;
@@ -36,18 +36,22 @@ export class TurtleStream {
   #last: Quad | undefined;
   #held = '';
   #graph = '';
+  /** Whether the statement under way has more than one line. */
+  #isTall = false;
   /** Whether the start of the statement under way has been written. */
   #isBegun = false;
   /** The name of the graph block that is open in the written text, or `''`. */
   #openGraph = '';
   #isAtStart = true;
+  /** The first version goes before other directives, and later ones keep their order. */
+  #hasVersion = false;
 
   constructor(format: Format, options: SyntaxOptions, onText: (text: string) => void) {
     this.#onText = onText;
     this.#format = format;
     this.#options = options;
     this.#syntax = new StreamSyntax(keptLabel, options);
-    this.#layout = new Output(options.indent);
+    this.#layout = layoutOf(options);
     this.#directives = this.#syntax.baseDirective();
     if (options.unusedPrefixes) for (const prefix of prefixes(this.#syntax.prefixes)) this.#declare(prefix);
   }
@@ -57,6 +61,14 @@ export class TurtleStream {
     // The text so far may use the prefix in its old meaning.
     if (this.#declared.delete(prefix) || this.#options.unusedPrefixes) this.#endStatement();
     if (this.#options.unusedPrefixes) this.#declare(prefix);
+  }
+
+  /** Writes a `VERSION` directive before the next quad. */
+  addVersion(directive: string): void {
+    this.#endStatement();
+    const line = directive + this.#layout.lineEnd;
+    this.#directives = this.#hasVersion ? this.#directives + line : line + this.#directives;
+    this.#hasVersion = true;
   }
 
   write(quad: Quad): void {
@@ -76,10 +88,11 @@ export class TurtleStream {
     for (const prefix of undeclared) this.#declare(prefix);
 
     const depth = graph ? 1 : 0;
-    if (!this.#last) this.#held = `${this.#layout.lineStart(depth)}${subject} ${predicate} ${object}`;
-    else if (this.#last.predicate.equals(quad.predicate))
-      this.#held += `,${this.#layout.lineStart(depth + 2)}${object}`;
-    else this.#held += ` ;${this.#layout.lineStart(depth + 1)}${predicate} ${object}`;
+    const layout = this.#layout;
+    if (!this.#last) this.#held = `${lineStart(layout, depth)}${subject} ${predicate} ${object}`;
+    else if (this.#last.predicate.equals(quad.predicate)) this.#held += `,${lineStart(layout, depth + 2)}${object}`;
+    else this.#held += ` ;${lineStart(layout, depth + 1)}${predicate} ${object}`;
+    this.#isTall = this.#last !== undefined;
     this.#last = quad;
     this.#graph = graph;
     if (this.#held.length > MAX_HELD) this.#release();
@@ -98,7 +111,9 @@ export class TurtleStream {
 
   #endStatement(): void {
     if (!this.#last) return;
-    this.#held += ' .\n';
+    const layout = this.#layout;
+    const gap = this.#isTall && layout.trailingSemicolon ? ` ;${lineStart(layout, this.#graph ? 1 : 0)}` : ' ';
+    this.#held += `${gap}.${layout.lineEnd}`;
     this.#release();
     this.#last = undefined;
     this.#isBegun = false;
@@ -106,11 +121,12 @@ export class TurtleStream {
 
   /** Writes the held text, after the directives and braces that it needs. Directives cannot stand inside a graph. */
   #release(): void {
+    const { lineEnd } = this.#layout;
     let text = '';
     if (!this.#isBegun && (this.#directives || this.#graph !== this.#openGraph)) {
-      if (this.#openGraph) text += '}\n';
-      if (this.#directives) text += `\n${this.#directives}`;
-      if (this.#graph) text += `\n${this.#graph} {`;
+      if (this.#openGraph) text += `}${lineEnd}`;
+      if (this.#directives) text += lineEnd + this.#directives;
+      if (this.#graph) text += `${lineEnd}${this.#graph} {`;
       this.#directives = '';
       this.#openGraph = this.#graph;
     }
@@ -120,6 +136,6 @@ export class TurtleStream {
     if (!text) return;
     const isAtStart = this.#isAtStart;
     this.#isAtStart = false;
-    this.#onText(isAtStart ? text.slice(1) : text);
+    this.#onText(isAtStart ? text.slice(lineEnd.length) : text);
   }
 }

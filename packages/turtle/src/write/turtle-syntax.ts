@@ -1,7 +1,8 @@
 import { coerceBase, type IRI, isAbsolute, relativize } from '@rdfx/iri';
 import { namespace, type PrefixMap, prefixMap, shrink } from '@rdfx/prefixmap';
 import { escapeString, type Literal } from '@rdfx/term';
-import { isChosen } from '../options.js';
+import { lineEndOf } from '../layout/settings.js';
+import { choice } from '../options.js';
 import { BARE_TYPES, TYPE } from '../vocabulary.js';
 import type { Labeller } from './labels.js';
 import { checkIri, LineSyntax } from './line-syntax.js';
@@ -41,10 +42,11 @@ export class TurtleSyntax extends LineSyntax {
   readonly #folder: string;
   readonly #writesBase: boolean;
   readonly #isSparql: boolean;
+  readonly #lineEnd: string;
   readonly #relativize: (iri: string, base: string) => string;
 
   constructor(label: Labeller, options: SyntaxOptions) {
-    super(label);
+    super(label, options);
     const { prefixes, base, writeBase = true, directives } = options;
     this.#relativize = options.relativize ?? relativize;
     this.prefixes = prefixMap(prefixes);
@@ -52,7 +54,8 @@ export class TurtleSyntax extends LineSyntax {
     if (this.#base !== undefined) checkAbsolute(this.#base, 'base');
     this.#folder = /^[^?#]*\/|^[^?#]*/.exec(this.#base ?? '')?.[0] ?? '';
     this.#writesBase = writeBase;
-    this.#isSparql = isChosen('directives', directives, 'turtle', 'sparql');
+    this.#isSparql = choice('directives', directives, ['turtle', 'sparql']) === 'sparql';
+    this.#lineEnd = lineEndOf(options);
   }
 
   /** The base's directive as a line, or `''`. */
@@ -67,7 +70,7 @@ export class TurtleSyntax extends LineSyntax {
   }
 
   #directive(keyword: string, rest: string): string {
-    return this.#isSparql ? `${keyword.toUpperCase()} ${rest}\n` : `@${keyword} ${rest} .\n`;
+    return (this.#isSparql ? `${keyword.toUpperCase()} ${rest}` : `@${keyword} ${rest} .`) + this.#lineEnd;
   }
 
   /** Beside a declared base, IRIs outside its folder read better whole than as `../../x`. */

@@ -1,82 +1,133 @@
-import { graphs, isDataset } from '@rdfx/dataset';
-import { canonicalBlankNodes, type Graph, GraphBuilder, isGraph } from '@rdfx/graph';
+import { DatasetBuilder, graphs, isDataset } from '@rdfx/dataset';
+import { refuseClone } from '@rdfx/description/internal';
+import { type Graph, isGraph } from '@rdfx/graph';
+import { RdfxError } from '@rdfx/iri';
 import { prefixes } from '@rdfx/prefixmap';
-import { coerceStatement, type GraphName, type Quad, type Statement, TermMapBuilder } from '@rdfx/term';
+import { coerceStatement, type Quad, type Statement } from '@rdfx/term';
+import { showValue } from '@rdfx/term/internal';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { Output } from '../layout/output.js';
-import { invalidOption, isChosen } from '../options.js';
+import { Pieces } from '../layout/pieces.js';
+import { layoutOf, lineEndOf } from '../layout/settings.js';
+import { choice, invalidOption } from '../options.js';
 import { attachAnnotations } from './annotations.js';
-import { findUsages, planNesting, type Usages } from './blank-nodes.js';
-import { freshLabels, keptLabel, type Labeller } from './labels.js';
+import { findUsages, type Usages } from './blank-nodes.js';
+import { labellingOf } from './labelling.js';
 import { lineWriter } from './line-writer.js';
+import { planNesting } from './nesting.js';
 import type { WriteOptions } from './options.js';
-import { type Ranks, sortQuads, sortSections } from './ordering.js';
+import { sortQuads, sortSections } from './ordering.js';
 import { outline } from './outline.js';
 import { PrettyWriter } from './pretty.js';
 import { TurtleSyntax } from './turtle-syntax.js';
+import { versionDirective } from './version.js';
 import { namedGraphError } from './write-error.js';
 
 /** The options once they are understood. */
 interface Plan {
   readonly format: Format | undefined;
   readonly isSorted: boolean;
-  readonly keepsLabels: boolean;
-  readonly label: Labeller;
+  readonly blankNodes: WriteOptions['blankNodes'];
+  /** The line that declares a version, or `''`. */
+  readonly versionLine: string;
 }
 
-/** The quads by graph, subject and predicate, without repeats. A dataset of them would add its class to a bundle. */
-function graphsOf(data: Iterable<Statement>): Graph[] {
+function checkData(data: Iterable<Statement>): void {
+  refuseClone(data);
+  if (Object(data) === data && Symbol.iterator in data) return;
+  throw new RdfxError(
+    'INVALID_ARGUMENT',
+    `Cannot write ${showValue(data)}: give a description, graph, dataset or iterable of quads, such as parse(…).quads or document.dataset`,
+  );
+}
+
+function planOf(options: WriteOptions): Plan {
+  if (Object(options) !== options) throw invalidOption('options', options, 'an object such as { format }');
+  const format = options.format === undefined ? undefined : coerceFormat(options.format);
+  const version = versionDirective(options);
+  return {
+    format,
+    isSorted: choice('order', options.order, ['source', 'sorted']) === 'sorted',
+    blankNodes: choice('blankNodes', options.blankNodes, ['fresh', 'stable', 'keep']),
+    versionLine: version && version + lineEndOf(options),
+  };
+}
+
+/** The quads by graph, subject and predicate, without repeats. */
+function grouped(data: Iterable<Statement>): Graph[] {
   if (isGraph(data)) return [data];
   if (isDataset(data)) return graphs(data);
-  const builders = new TermMapBuilder<GraphName, GraphBuilder>();
-  for (const statement of data) {
-    const quad = coerceStatement(statement);
-    builders.update(quad.graph, (builder = new GraphBuilder()) => builder).add(quad);
-  }
-  return [...builders.build((builder, name) => builder.build({ name })).values()];
+  const builder = new DatasetBuilder();
+  for (const statement of data) builder.add(coerceStatement(statement));
+  return graphs(builder.build());
 }
 
 function* quadsOf(list: readonly Graph[]): Iterable<Quad> {
   for (const graph of list) yield* graph;
 }
 
-function ranksOf(quads: Iterable<Quad>, { isSorted, keepsLabels }: Plan): Ranks {
-  return isSorted && !keepsLabels
-    ? new Map(canonicalBlankNodes(quads).map(({ value }, rank) => [value, rank]))
-    : undefined;
+function* writeLines(data: Iterable<Statement>, format: Format, options: WriteOptions, plan: Plan): Generator<string> {
+  const quads = plan.isSorted || plan.blankNodes === 'stable' ? [...quadsOf(grouped(data))] : undefined;
+  const { label, ranks } = labellingOf(quads ?? [], plan.blankNodes, plan.isSorted);
+  if (quads && plan.isSorted) sortQuads(quads, ranks);
+  const line = lineWriter(format, label, options);
+  const ready: string[] = [];
+  const pieces = new Pieces((piece) => ready.push(piece));
+  pieces.add(plan.versionLine);
+  for (const statement of quads ?? data) {
+    pieces.add(line(coerceStatement(statement)));
+    if (ready.length) yield* ready.splice(0);
+  }
+  pieces.flush();
+  yield* ready;
 }
 
-function writeLines(data: Iterable<Statement>, format: Format, plan: Plan): string {
-  const line = lineWriter(format, plan.label);
-  const quads = plan.isSorted && [...quadsOf(graphsOf(data))];
-  const output = new Output();
-  for (const statement of quads ? sortQuads(quads, ranksOf(quads, plan)) : data)
-    output.add(line(coerceStatement(statement)));
-  return output.text();
-}
-
-function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan): string {
-  const syntax = new TurtleSyntax(plan.label, options);
-  const sections = list.filter(({ size }) => size).map(outline);
-  const named = sections.find(({ name }) => name.termType !== 'DefaultGraph');
-  if (named && plan.format === 'turtle') throw namedGraphError(named.name, plan.format);
-
-  sections.forEach(attachAnnotations);
-  const usages: Usages = plan.keepsLabels ? new Map<string, never>() : findUsages(sections);
-  const ranks = ranksOf(quadsOf(list), plan);
-  planNesting(usages, ranks ? [...ranks.keys()].flatMap((label) => usages.get(label) ?? []) : usages.values());
-  if (plan.isSorted) sortSections(sections, usages, ranks);
-
-  const output = new Output(options.indent);
-  const writer = new PrettyWriter(syntax, usages, output);
-  for (const section of sections) writer.section(section);
-
+function directivesOf(syntax: TurtleSyntax, options: WriteOptions, plan: Plan): string {
   const declared = prefixes(syntax.prefixes).filter(
     (prefix) => options.unusedPrefixes === true || syntax.used.has(prefix),
   );
   if (plan.isSorted) declared.sort();
-  const header = syntax.baseDirective() + declared.map((prefix) => syntax.prefixDirective(prefix)).join('');
-  return header ? header + output.text() : output.text().slice(1);
+  return plan.versionLine + syntax.baseDirective() + declared.map((prefix) => syntax.prefixDirective(prefix)).join('');
+}
+
+function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan): string[] {
+  const layout = layoutOf(options);
+  const { label, ranks } = labellingOf(quadsOf(list), plan.blankNodes, plan.isSorted);
+  const syntax = new TurtleSyntax(label, options);
+  const sections = list.filter(({ size }) => size).map(outline);
+  const named = sections.find(({ name }) => name.termType !== 'DefaultGraph');
+  if (named && plan.format === 'turtle') throw namedGraphError(named.name, plan.format);
+
+  for (const section of sections) attachAnnotations(section, syntax);
+  const usages: Usages = plan.blankNodes === 'keep' ? new Map<string, never>() : findUsages(sections);
+  planNesting(usages, ranks ? [...ranks.keys()].flatMap((own) => usages.get(own) ?? []) : usages.values());
+  if (plan.isSorted) sortSections(sections, usages, ranks);
+
+  const pieces: string[] = [];
+  const output = new Output(layout, (piece) => pieces.push(piece));
+  const writer = new PrettyWriter(syntax, usages, output);
+  for (const section of sections) writer.section(section);
+  output.flush();
+
+  // Only now is it known which prefixes are used. Without directives, no blank line is due after them.
+  const directives = directivesOf(syntax, options, plan);
+  if (directives) pieces.unshift(directives);
+  else if (pieces.length) pieces[0] = pieces[0].slice(layout.lineEnd.length);
+  return pieces;
+}
+
+/**
+ * As {@link write}, but gives the text in pieces of about 64 KB, so that it may be longer than a string can be. N-Triples
+ * and N-Quads are made as they are iterated, once. Turtle and TriG are made at the call, since their prefixes come first.
+ */
+export function writeChunks(data: Iterable<Statement>, options: WriteOptions = {}): Iterable<string> {
+  checkData(data);
+  const plan = planOf(options);
+  if (plan.format && isLineBased(plan.format)) return writeLines(data, plan.format, options, plan);
+
+  const own = isGraph(data) || isDataset(data) ? data : undefined;
+  const { prefixes = own?.prefixes, base = own?.base } = options;
+  return writePretty(grouped(data), { ...options, prefixes, base }, plan);
 }
 
 /**
@@ -84,15 +135,7 @@ function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan):
  * N-Quads. What would not read back as the same data throws a {@link WriteError}.
  */
 export function write(data: Iterable<Statement>, options: WriteOptions = {}): string {
-  if (Object(data) !== data || !(Symbol.iterator in data)) throw invalidOption('data', data, 'an iterable of quads');
-  if (Object(options) !== options) throw invalidOption('options', options, 'an object such as { format }');
-  const format = options.format === undefined ? undefined : coerceFormat(options.format);
-  const keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
-  const isSorted = isChosen('order', options.order, 'source', 'sorted');
-  const plan = { format, isSorted, keepsLabels, label: keepsLabels ? keptLabel : freshLabels() };
-  if (format && isLineBased(format)) return writeLines(data, format, plan);
-
-  const own = isGraph(data) || isDataset(data) ? data : undefined;
-  const { prefixes = own?.prefixes, base = own?.base } = options;
-  return writePretty(graphsOf(data), { ...options, prefixes, base }, plan);
+  let text = '';
+  for (const piece of writeChunks(data, options)) text += piece;
+  return text;
 }
