@@ -12,8 +12,12 @@ export const REIFIES = rdf('reifies');
 export const LANG_STRING = rdf('langString');
 export const DIR_LANG_STRING = rdf('dirLangString');
 export const STRING = xsd('string');
-/** The types of the literals that need no quotes, in the order of their tokens. */
-export const BARE_TYPES = ['integer', 'decimal', 'double', 'boolean'].map(xsd);
+export const INTEGER = xsd('integer');
+export const DECIMAL = xsd('decimal');
+export const DOUBLE = xsd('double');
+export const BOOLEAN = xsd('boolean');
+/** The types of the literals that need no quotes. */
+export const BARE_TYPES = [INTEGER, DECIMAL, DOUBLE, BOOLEAN];
 
 /** Whether a datatype may only come with a language tag. */
 export function needsLanguage({ value }: IRI): boolean {

@@ -1,16 +1,18 @@
 // The one way to hear a document's tokens and their places. All that a listener needs is exported from here.
 import type { IRI } from '@rdfx/iri';
-import { type BlankNode, Literal, type ObjectTerm, type Quad } from '@rdfx/term';
-import { BARE_TYPES, STRING, TYPE } from '../vocabulary.js';
-import { isBetweenStatements } from './frame.js';
+import type { BlankNode, Literal, ObjectTerm, Quad, Resource } from '@rdfx/term';
+import { TYPE } from '../vocabulary.js';
+import type { Parser } from './entry/parse.js';
+import { isBetweenStatements } from './grammar/frame.js';
+import type { Output, Vocabulary } from './grammar/output.js';
 import type { ReadOptions } from './options.js';
-import type { Parser } from './parse.js';
 import type { SourceLocation } from './parse-error.js';
 import { Reader } from './reader.js';
-import { Token } from './token.js';
-import type { Chunk } from './transcoder.js';
+import type { Lexeme } from './scan/lexeme.js';
+import { type BareLiteral, Token } from './scan/token.js';
+import { type NamedTerm, QuadOutput, type TermParts } from './terms/quad-output.js';
 
-export { isClosing, isIri, isOpening, isString, Token } from './token.js';
+export { isClosing, isIri, isOpening, isString, Token } from './scan/token.js';
 
 /** The token that was just read. One object serves for all tokens, so what it says holds only during the call. */
 export interface CurrentToken {
@@ -52,84 +54,145 @@ export interface TokenParserOptions extends ReadOptions {
 
 const NONE: readonly BlankNode[] = [];
 
-class ListeningReader extends Reader {
-  term: ObjectTerm | undefined;
-  nodes = NONE;
-  #index = 0;
-  #indexed = 1;
+class HeardToken implements CurrentToken {
+  kind = Token.End;
+  endsStatement = false;
+  term: ObjectTerm | undefined = undefined;
+  generated = NONE;
+  readonly #lexeme: Lexeme;
 
-  indexAt(at: number): number {
-    const { bytes } = this;
-    for (; this.#indexed < at; this.#indexed++) {
-      const byte = bytes[this.#indexed];
-      if (byte >> 6 !== 0b10) this.#index += byte < 0xf0 ? 1 : 2;
-    }
-    return this.#index;
+  constructor(lexeme: Lexeme) {
+    this.#lexeme = lexeme;
   }
 
-  protected override shift(dropped: number, chunk: Chunk): void {
-    this.indexAt(dropped + 1);
-    this.#indexed -= dropped;
-    super.shift(dropped, chunk);
+  /** Makes it stand for the next token, of which nothing has been made yet. */
+  begin(kind: Token): void {
+    this.kind = kind;
+    this.term = kind === Token.A ? TYPE : undefined;
+    this.generated = NONE;
   }
 
-  protected override iri(token: Token): IRI {
-    return (this.term = super.iri(token));
+  get start(): number {
+    return this.#lexeme.unitsBefore(this.#lexeme.start);
   }
 
-  protected override reference(): IRI {
-    return (this.term = super.reference());
+  get end(): number {
+    return this.#lexeme.unitsBefore(this.#lexeme.end);
   }
 
-  protected override labelled(): BlankNode {
-    return (this.term = super.labelled());
+  get line(): number {
+    const hasBreaks = this.kind === Token.LongString || this.kind === Token.LineBreak;
+    return hasBreaks ? this.#lexeme.lineAt(this.#lexeme.start) : this.#lexeme.line;
   }
 
-  protected override generated(): BlankNode {
-    const node = super.generated();
-    this.nodes = [...this.nodes, node];
+  get endLine(): number {
+    return this.kind === Token.LineBreak ? this.line : this.#lexeme.line;
+  }
+
+  text(): string {
+    return this.#lexeme.text();
+  }
+
+  location(): SourceLocation {
+    return this.#lexeme.locate(this.#lexeme.start);
+  }
+}
+
+/** Makes terms and quads through another output, and notes the terms on the token. */
+class NotingOutput implements Output<TermParts> {
+  readonly vocabulary: Vocabulary<IRI>;
+  readonly #output: Output<TermParts>;
+  readonly #token: HeardToken;
+
+  constructor(output: Output<TermParts>, token: HeardToken) {
+    this.vocabulary = output.vocabulary;
+    this.#output = output;
+    this.#token = token;
+  }
+
+  #note<Term extends ObjectTerm>(term: Term): Term {
+    this.#token.term = term;
+    return term;
+  }
+
+  iri(token: Token): IRI {
+    return this.#note(this.#output.iri(token));
+  }
+
+  labelled(): BlankNode {
+    return this.#note(this.#output.labelled());
+  }
+
+  generated(): BlankNode {
+    const node = this.#output.generated();
+    this.#token.generated = [...this.#token.generated, node];
     return node;
   }
 
-  protected override string(token: Token): string {
-    return (this.term = new Literal(super.string(token), STRING)).value;
+  text(token: Token): string {
+    return this.#note(this.#output.plain(this.#output.text(token))).value;
   }
 
-  protected override tagged(value: string): Literal {
-    return (this.term = super.tagged(value));
+  plain(text: string): Literal {
+    return this.#output.plain(text);
   }
 
-  protected override typed(value: string, token: Token): Literal {
-    return (this.term = super.typed(value, token));
+  tagged(text: string): Literal {
+    return this.#note(this.#output.tagged(text));
+  }
+
+  typed(text: string, token: Token): Literal {
+    return this.#note(this.#output.typed(text, token));
+  }
+
+  bare(token: BareLiteral): Literal {
+    return this.#note(this.#output.bare(token));
+  }
+
+  tripleTerm(subject: Resource, predicate: IRI, object: ObjectTerm): Quad {
+    const term = this.#output.tripleTerm(subject, predicate, object);
+    // At any other token it is made for a reifier, and stands nowhere in the text.
+    return this.#token.kind === Token.CloseTripleTerm ? this.#note(term) : term;
+  }
+
+  setGraph(name?: Resource): void {
+    this.#output.setGraph(name);
+  }
+
+  triple(subject: Resource, predicate: IRI, object: ObjectTerm): void {
+    this.#output.triple(subject, predicate, object);
   }
 }
 
 /** Makes a push parser that also reports each token. After an error, the tokens that are skipped are not reported. */
 export function createTokenParser(options: TokenParserOptions): Parser {
-  const reader = new ListeningReader({ ...options, onQuad: options.onQuad ?? (() => undefined) });
-  reader.onToken = (kind) => {
-    if (kind === Token.End) return;
-    if (kind === Token.A) reader.term = TYPE;
-    if (kind === Token.CloseTripleTerm) reader.term = reader.frame.object;
-    if (kind >= Token.Integer && kind <= Token.Boolean)
-      reader.term = new Literal(reader.text(), BARE_TYPES[kind - Token.Integer]);
-    reader.previousPlace();
-    const location = reader.locate(reader.start);
-    const token = {
-      kind,
-      start: reader.indexAt(reader.start),
-      end: reader.indexAt(reader.end),
-      line: location.line,
-      endLine: kind === Token.LongString ? reader.line : location.line,
-      endsStatement: kind !== Token.Comment && isBetweenStatements(reader.frame),
-      term: reader.term,
-      generated: reader.nodes,
-      text: () => reader.text(),
-      location: () => location,
-    };
-    reader.term = undefined;
-    reader.nodes = NONE;
-    options.onToken(token);
+  const { onToken, onQuad = () => undefined } = options;
+  let token: HeardToken;
+  const noteDirective = (iri: IRI): void => void (token.term = iri);
+  const readOptions: ReadOptions = {
+    ...options,
+    onPrefix(prefix, namespace) {
+      noteDirective(namespace);
+      options.onPrefix?.(prefix, namespace);
+    },
+    onBase(base) {
+      noteDirective(base);
+      options.onBase?.(base);
+    },
   };
-  return { write: (chunk) => reader.write(chunk), end: () => reader.finish() };
+  const reader = new Reader<TermParts, NamedTerm>(readOptions, {
+    output(lexeme, terms) {
+      token = new HeardToken(lexeme);
+      return new NotingOutput(new QuadOutput(lexeme, terms, { onQuad }), token);
+    },
+    listener: {
+      beforeToken: (kind) => token.begin(kind),
+      afterToken(grammar) {
+        if (token.kind === Token.End) return;
+        token.endsStatement = token.kind !== Token.Comment && isBetweenStatements(grammar.position);
+        onToken(token);
+      },
+    },
+  });
+  return { write: (chunk) => reader.write(chunk), end: () => reader.end() };
 }

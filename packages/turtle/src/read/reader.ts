@@ -1,54 +1,90 @@
 import { RdfxError } from '@rdfx/iri';
 import { coerceFormat, type Format, isLineBased } from '../format.js';
 import { invalidOption } from '../options.js';
-import { decode } from './buffer.js';
-import { isBetweenStatements, State } from './frame.js';
-import { Grammar } from './grammar.js';
-import type { ParserOptions } from './options.js';
-import { isUndecided, otherFormat } from './other-formats.js';
+import { Cues } from './diagnostics/cues.js';
+import { isUndecided, otherFormat } from './diagnostics/other-formats.js';
+import { Recovery } from './diagnostics/recovery.js';
+import type { Scene } from './diagnostics/scene.js';
+import { failUnexpected } from './diagnostics/unexpected.js';
+import { Grammar, type GrammarView } from './grammar/grammar.js';
+import type { Output, Parts } from './grammar/output.js';
+import type { ReadOptions } from './options.js';
 import { ParseError } from './parse-error.js';
-import { type Excuse, type Skipper, skipper } from './recovery.js';
-import { HEAD_BYTES, LONG_NAME, LOOKAHEAD } from './sizes.js';
-import { Token } from './token.js';
-import { checkChunk, type Chunk, transcoder } from './transcoder.js';
-import { failUnexpected } from './unexpected.js';
+import type { Lexeme, Names } from './scan/lexeme.js';
+import { Scanner } from './scan/scanner.js';
+import { HEAD_BYTES } from './scan/sizes.js';
+import { Token } from './scan/token.js';
+import { checkChunk, type Chunk, transcoder } from './scan/transcoder.js';
+import { decode } from './scan/utf8.js';
+import { type Scope, Terms } from './terms/terms.js';
+
+/** Hears of each token and comment. */
+export interface Listener {
+  beforeToken(token: Token): void;
+  /** Is not called if the token was at fault, or skipped. */
+  afterToken(grammar: GrammarView): void;
+}
+
+/** What a reading is for. */
+export interface Purpose<P extends Parts, Name> {
+  /** Makes what the grammar is to work for. */
+  output(lexeme: Lexeme & Names<Name>, terms: Terms): Output<P>;
+  /** Whether most terms will be kept, so that none should keep a stretch of the input alive. */
+  readonly keepsTerms?: boolean;
+  readonly listener?: Listener;
+}
 
 function limit(name: string, value: number): number {
   if (!(value >= 0)) throw invalidOption(name, value, 'a number from 0 up');
   return value;
 }
 
-/**
- * The one core under every reading function: it feeds tokens to the grammar, and deals with faults. Its layers extend
- * one another, from the buffer up, so that the hot paths work on a single object.
- */
-export class Reader extends Grammar {
-  declare readonly format: Format;
-  declare readonly isLineBased: boolean;
-  declare protected readonly maxDepth: number;
-  /** Called for each comment, and for each token once the grammar has taken it. */
-  onToken: ((token: Token) => void) | undefined;
-  readonly #maxTokenBytes: number;
-  /** The length that the buffer has to reach before it is worth scanning again. */
-  #wanted = 0;
+/** The one core under every reading function: it feeds the scanner's tokens to the grammar, and deals with faults. */
+export class Reader<P extends Parts, Name> {
+  readonly scope: Scope;
+  readonly #options: ReadOptions;
+  readonly #format: Format;
+  readonly #scanner: Scanner<Name>;
+  readonly #grammar: Grammar<P>;
+  readonly #scene: Scene;
+  readonly #recovery: Recovery;
+  readonly #listener: Listener | undefined;
+  /** The start of the document, until the first fault. */
   #head: string | undefined;
-  #skipper: Skipper | undefined;
-  /** Set while the statement may be the tail of a bad one, which is until it has an object. */
-  #excuse: Excuse | undefined;
   /** What any further call throws: set after the end, after an error, and while a callback runs. */
   #refusal: (() => unknown) | undefined;
   readonly #transcode = transcoder((piece, isUtf16) => {
-    this.isUtf16 = isUtf16;
-    this.append(piece);
+    this.#scanner.append(piece, isUtf16);
     this.#read();
   });
 
-  constructor(options: ParserOptions) {
-    super(options);
-    this.format = coerceFormat(options.format ?? 'turtle');
-    this.isLineBased = isLineBased(this.format);
-    this.maxDepth = limit('maxDepth', options.maxDepth ?? 10_000);
-    this.#maxTokenBytes = limit('maxTokenBytes', options.maxTokenBytes ?? 2 ** 27);
+  constructor(options: ReadOptions, purpose: Purpose<P, Name>) {
+    const format = coerceFormat(options.format ?? 'turtle');
+    const lexeme = new Scanner<Name>({
+      isLineBased: isLineBased(format),
+      maxTokenBytes: limit('maxTokenBytes', options.maxTokenBytes ?? 2 ** 27),
+      keepsTerms: purpose.keepsTerms ?? false,
+      countsUnits: purpose.listener !== undefined,
+    });
+    const terms = new Terms(lexeme, options, isLineBased(format));
+    const cues = new Cues(lexeme);
+    const grammar = new Grammar({
+      format,
+      maxDepth: limit('maxDepth', options.maxDepth ?? 10_000),
+      lexeme,
+      output: purpose.output(lexeme, terms),
+      directives: terms,
+      landmarks: cues,
+    });
+    const scene = { lexeme, grammar, cues };
+    this.scope = terms;
+    this.#options = options;
+    this.#format = format;
+    this.#scanner = lexeme;
+    this.#grammar = grammar;
+    this.#scene = scene;
+    this.#recovery = new Recovery(scene);
+    this.#listener = purpose.listener;
   }
 
   write(chunk: Chunk): void {
@@ -57,7 +93,7 @@ export class Reader extends Grammar {
     this.#refusal = undefined;
   }
 
-  finish(): void {
+  end(): void {
     this.#take();
   }
 
@@ -67,7 +103,7 @@ export class Reader extends Grammar {
     try {
       this.#transcode(chunk);
       if (chunk !== undefined) return;
-      this.limit = this.length + LOOKAHEAD;
+      this.#scanner.input.end();
       this.#read();
     } catch (error) {
       this.#refusal = () => error;
@@ -76,73 +112,65 @@ export class Reader extends Grammar {
   }
 
   #read(): void {
-    const isOpen = this.limit === this.length;
-    if (isOpen && this.length < this.#wanted) return;
-    if (this.#head === undefined) {
-      // Waits until the start of the document can be judged, so that no cut of the input changes the judgement.
-      const head = decode(this.bytes.subarray(1, Math.min(this.length, HEAD_BYTES)));
-      if (isOpen && this.length < HEAD_BYTES && isUndecided(head)) return;
-      this.#head = head;
-      if (head.startsWith('\ufeff')) {
-        this.end = this.lineStart = this.previousEnd = 4;
-        this.skipMark();
-      }
-    }
-    this.#readTokens();
-    this.end = this.start;
-    // A name or number is scanned again from its start, so a long one waits until it may have doubled.
-    const pending = this.length - this.start;
-    this.#wanted = pending > LONG_NAME && this.resumeAt <= this.start ? Math.min(2 * pending, this.#maxTokenBytes) : 0;
-  }
-
-  #readTokens(): void {
-    for (;;) {
-      const token = this.next();
-      if (Math.max(this.end, this.reach - LOOKAHEAD) - this.start > this.#maxTokenBytes) {
-        this.fail('MAX_TOKEN_BYTES', `This token is longer than maxTokenBytes, ${this.#maxTokenBytes}`);
-      }
-      if (this.reach >= this.limit) return;
+    const scanner = this.#scanner;
+    if (!scanner.isReady || !this.#hasHead()) return;
+    for (let token; (token = scanner.next()) !== Token.Incomplete;) {
       this.#feed(token);
       if (token === Token.End) return;
-      if (token === Token.Comment) continue;
-      this.previousEnd = this.end;
-      this.previousLine = this.line;
+      if (token !== Token.Comment) scanner.pass();
     }
+  }
+
+  /** Reading waits until the start of the document can be judged, so that no cut of the input changes the judgement. */
+  #hasHead(): boolean {
+    if (this.#head !== undefined) return true;
+    const { bytes, length, hasEnded } = this.#scanner.input;
+    const head = decode(bytes.subarray(1, Math.min(length, HEAD_BYTES)));
+    if (!hasEnded && length < HEAD_BYTES && isUndecided(head)) return false;
+    this.#head = head;
+    if (head.startsWith('\ufeff')) this.#scanner.skipByteOrderMark();
+    return true;
   }
 
   #feed(token: Token): void {
+    const recovery = this.#recovery;
     try {
-      if (token === Token.Comment) {
-        // Decoding is also what checks it.
-        const text = this.text(this.start + 1);
-        this.options.onComment?.(text);
-      } else {
-        if (this.#skipper?.(token)) return;
-        this.#skipper = undefined;
-        if (!this.accept(token)) failUnexpected(token, this);
-        if (this.#excuse !== undefined && (this.frame.state > State.Object || isBetweenStatements(this.frame)))
-          this.#excuse = undefined;
+      this.#listener?.beforeToken(token);
+      if (token === Token.Comment) this.#comment();
+      else if (!recovery.isUnderWay) this.#accept(token);
+      else if (recovery.skips(token)) return;
+      else {
+        this.#accept(token);
+        recovery.noteAccepted();
       }
-      this.onToken?.(token);
+      this.#listener?.afterToken(this.#grammar);
     } catch (error) {
       this.#recover(error, token);
     }
   }
 
+  #accept(token: Token): void {
+    if (!this.#grammar.accept(token)) failUnexpected(token, this.#scene);
+  }
+
+  #comment(): void {
+    // Decoding is also what checks it.
+    const text = this.#scanner.text(this.#scanner.start + 1);
+    this.#options.onComment?.(text);
+  }
+
   #recover(error: unknown, token: Token): void {
-    const { fault } = this;
-    if (!fault || error !== fault || fault.code === 'MAX_DEPTH') throw error;
-    const { onError } = this.options;
+    if (!this.#scanner.isFault(error) || error.code === 'MAX_DEPTH') throw error;
+    const { onError } = this.#options;
     const other = otherFormat(this.#head ?? '');
     const reported = other
-      ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.format}`, fault)
-      : fault;
+      ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.#format}`, error)
+      : error;
     this.#head = '';
     if (!onError) throw reported;
-    if (!this.#skipper && !this.#excuse?.(fault.code, token)) onError(reported);
+    if (!this.#recovery.excuses(error, token)) onError(reported);
     if (token === Token.Comment) return;
-    this.#excuse = undefined;
-    this.#skipper = skipper(this, (excuse) => (this.#excuse = excuse));
+    this.#recovery.begin();
     this.#feed(token);
   }
 }

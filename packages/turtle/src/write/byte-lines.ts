@@ -2,7 +2,7 @@ import { type IRI, isAbsolute } from '@rdfx/iri';
 import { isValidIriRef } from '@rdfx/prefixmap';
 import { type BlankNode, escapeString, type Literal, type ObjectTerm, type Quad } from '@rdfx/term';
 import type { Format } from '../format.js';
-import { Byte } from '../read/bytes.js';
+import { Byte } from '../read/scan/bytes.js';
 import { STRING } from '../vocabulary.js';
 import { type ByteOutput, Spelling } from './byte-output.js';
 import { KeptBytes } from './kept-bytes.js';

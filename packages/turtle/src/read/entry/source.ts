@@ -1,7 +1,7 @@
-import { invalidOption } from '../options.js';
-import type { ReadOptions } from './options.js';
-import { PIECE } from './sizes.js';
-import { checkChunk, type Chunk } from './transcoder.js';
+import { invalidOption } from '../../options.js';
+import type { ReadOptions } from '../options.js';
+import { PIECE } from '../scan/sizes.js';
+import { checkChunk, type Chunk } from '../scan/transcoder.js';
 
 /** The part of a web `ReadableStream` that is used. Some browsers cannot iterate one. */
 export interface WebStream {

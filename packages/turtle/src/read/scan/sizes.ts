@@ -8,7 +8,7 @@ export const PADDING = 8;
 export const WINDOW = 2048;
 /** V8 copies a slice of up to this length, which then keeps nothing alive. */
 export const MAX_COPIED = 12;
-/** How far past a token the lexer may have to look. */
+/** How far past a token the scanner may have to look. */
 export const LOOKAHEAD = 3;
 /** No name or number in real data is longer, so those that are need only be linear, not quick. */
 export const LONG_NAME = 256;

@@ -1,5 +1,5 @@
-import type { ParseError } from './parse-error.js';
-import type { Chunk } from './transcoder.js';
+import type { ParseError } from '../parse-error.js';
+import type { Chunk } from '../scan/transcoder.js';
 
 /** The options of {@link renderError}. */
 export interface RenderOptions {
@@ -22,6 +22,11 @@ function visible(text: string): string {
     if (character === '\t') return ' ';
     return character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\ufffd';
   });
+}
+
+function widthOf(character: string): number {
+  if (/[\p{Mn}\p{Cf}]/u.test(character)) return 0;
+  return WIDE.test(character) ? 2 : 1;
 }
 
 function encodingOf([first, second]: Uint8Array): string {
@@ -54,9 +59,7 @@ export function renderError(error: ParseError, source: Chunk, options: RenderOpt
   if (!found) return heading;
   const before = found[0].length > CONTEXT ? ['…', ...found[0].slice(-CONTEXT)] : found[0];
   const after = found[1].length > CONTEXT ? [...found[1].slice(0, CONTEXT), '…'] : found[1];
-  const padding = before.map((character) =>
-    /[\p{Mn}\p{Cf}]/u.test(character) ? '' : WIDE.test(character) ? '  ' : ' ',
-  );
+  const padding = before.map((character) => ' '.repeat(widthOf(character)));
   const number = ` ${error.line}`;
   return `${heading}\n${number} | ${[...before, ...after].join('')}\n${' '.repeat(number.length)} | ${padding.join('')}^`;
 }

@@ -1,10 +1,10 @@
 import { type Dataset, DatasetBuilder, type DatasetOptions } from '@rdfx/dataset';
 import { type Graph, GraphBuilder } from '@rdfx/graph';
 import type { Quad } from '@rdfx/term';
-import type { ReadOptions } from './options.js';
-import { Reader } from './reader.js';
+import type { ReadOptions } from '../options.js';
+import { type QuadReader, quadReader } from './quad-reader.js';
 import { piecesOf, type Source, type StreamOptions } from './source.js';
-import type { Chunk } from './transcoder.js';
+import type { Chunk } from '../scan/transcoder.js';
 
 interface Builder<Model> {
   add(quad: Quad): void;
@@ -13,21 +13,18 @@ interface Builder<Model> {
 
 /** A reading into a builder: write the document to `reader`, then `finish`. */
 interface Reading<Model> {
-  readonly reader: Reader;
+  readonly reader: QuadReader;
   finish(): Model;
 }
 
-function reading<Model>(builder: Builder<Model>, options: ReadOptions, refusesNamedGraphs: boolean): Reading<Model> {
-  const format = options.format ?? (refusesNamedGraphs ? 'turtle' : 'trig');
-  const reader = new Reader({ ...options, format, onQuad: (quad) => builder.add(quad) });
-  reader.keepsTerms = true;
-  if (refusesNamedGraphs)
-    reader.onGraph = () => reader.fail('NAMED_GRAPH', 'A graph cannot hold a named graph: read a dataset');
+function reading<Model>(builder: Builder<Model>, options: ReadOptions, model: 'graph' | 'dataset'): Reading<Model> {
+  const format = options.format ?? (model === 'graph' ? 'turtle' : 'trig');
+  const reader = quadReader({ ...options, format }, { onQuad: (quad) => builder.add(quad) }, model);
   return {
     reader,
     finish() {
-      reader.finish();
-      return builder.build({ prefixes: reader.prefixes, base: reader.base });
+      reader.end();
+      return builder.build({ prefixes: reader.scope.prefixes, base: reader.scope.base });
     },
   };
 }
@@ -49,20 +46,20 @@ async function load<Model>(source: Source, { signal }: StreamOptions, into: Read
 
 /** Reads a document into a graph, with its prefixes and base. A named graph is an error with the code `NAMED_GRAPH`. */
 export function readGraph(input: Chunk, options: ReadOptions = {}): Graph {
-  return read(input, reading(new GraphBuilder(), options, true));
+  return read(input, reading(new GraphBuilder(), options, 'graph'));
 }
 
 /** Reads a document into a dataset, with its prefixes and base. The format is TriG by default, which takes Turtle too. */
 export function readDataset(input: Chunk, options: ReadOptions = {}): Dataset {
-  return read(input, reading(new DatasetBuilder(), options, false));
+  return read(input, reading(new DatasetBuilder(), options, 'dataset'));
 }
 
 /** As {@link readGraph}, from a stream. */
 export async function loadGraph(source: Source, options: StreamOptions = {}): Promise<Graph> {
-  return load(source, options, reading(new GraphBuilder(), options, true));
+  return load(source, options, reading(new GraphBuilder(), options, 'graph'));
 }
 
 /** As {@link readDataset}, from a stream. */
 export async function loadDataset(source: Source, options: StreamOptions = {}): Promise<Dataset> {
-  return load(source, options, reading(new DatasetBuilder(), options, false));
+  return load(source, options, reading(new DatasetBuilder(), options, 'dataset'));
 }

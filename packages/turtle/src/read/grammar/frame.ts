@@ -1,7 +1,5 @@
-import type { IRI } from '@rdfx/iri';
-import type { ObjectTerm, Resource } from '@rdfx/term';
-import { NIL } from '../vocabulary.js';
-import { Token } from './token.js';
+import { Token } from '../scan/token.js';
+import type { NodeOf, ObjectOf, Parts } from './output.js';
 
 /** What the grammar waits for. Productions: https://www.w3.org/TR/rdf12-turtle/#sec-grammar-grammar */
 export const enum State {
@@ -38,42 +36,54 @@ export const enum State {
   LineEnd,
 }
 
-/** One level of nesting. Frames link to their parents, and so are the grammar's explicit stack. */
-export interface Frame {
-  state: State;
-  /** The token that ends it, which also tells what kind of frame it is. */
+/** Whether a predicate may come next. */
+export function takesVerb(state: State): boolean {
+  return (
+    state === State.NextVerb || state === State.VerbOrGraph || state === State.OptionalVerb || state === State.Verb
+  );
+}
+
+/** Where the grammar stands in the innermost brackets. */
+export interface Position {
+  readonly state: State;
+  /** The token that ends the frame, which also tells what kind of frame it is. */
   readonly closer: Token;
-  readonly parent: Frame | undefined;
+  /** How many brackets are open, those of a graph aside. */
   readonly depth: number;
   /** Whether its triple is only mentioned, between `<<` and `>>`, and so takes no lists of any kind. */
   readonly isQuoted: boolean;
+}
+
+export function isBetweenStatements({ state, depth }: Position): boolean {
+  return state === State.Subject && depth === 0;
+}
+
+/** One level of nesting. Frames link to their parents, and so are the grammar's explicit stack. */
+export interface Frame<P extends Parts> extends Position {
+  state: State;
+  readonly parent: Frame<P> | undefined;
   /** In a collection, the current cell, and `rdf:nil` before the first. */
-  subject: Resource;
-  predicate: IRI;
-  object: ObjectTerm;
+  subject: NodeOf<P>;
+  predicate: P['iri'];
+  object: ObjectOf<P>;
   /** Whether the triple is still to be emitted. It waits for the next token, in case the object was cut short. */
   isPending: boolean;
   /** The reifier that the next annotation block or `>>` is about. */
-  reifier: Resource | undefined;
+  reifier: NodeOf<P> | undefined;
 }
 
-export function newFrame(state: State, closer: Token, parent?: Frame, subject: Resource = NIL): Frame {
-  const depth = parent ? parent.depth + 1 : 0;
-  const isQuoted = closer === Token.CloseReified || closer === Token.CloseTripleTerm;
+/** A frame whose triple is `nil` in all three places until it has been read. */
+export function newFrame<P extends Parts>(state: State, closer: Token, nil: P['iri'], parent?: Frame<P>): Frame<P> {
   return {
     state,
     closer,
     parent,
-    depth,
-    isQuoted,
-    subject,
-    predicate: NIL,
-    object: NIL,
+    depth: parent ? parent.depth + 1 : 0,
+    isQuoted: closer === Token.CloseReified || closer === Token.CloseTripleTerm,
+    subject: nil,
+    predicate: nil,
+    object: nil,
     isPending: false,
     reifier: undefined,
   };
-}
-
-export function isBetweenStatements(frame: Frame): boolean {
-  return frame.state === State.Subject && !frame.parent;
 }

@@ -1,7 +1,7 @@
 import type { Quad } from '@rdfx/term';
-import { Reader } from './reader.js';
+import { quadReader } from './quad-reader.js';
 import { piecesOf, type Source, type StreamOptions } from './source.js';
-import type { Chunk } from './transcoder.js';
+import type { Chunk } from '../scan/transcoder.js';
 
 /**
  * Reads a source as its quads are asked for. The quads before a fault arrive, and then it throws. Leaving the loop early
@@ -11,7 +11,7 @@ export function parseStream(source: Source, options: StreamOptions = {}): AsyncI
   const { signal } = options;
   let batch: Quad[] = [];
   let taken = 0;
-  const reader = new Reader({ ...options, onQuad: (quad) => batch.push(quad) });
+  const reader = quadReader(options, { onQuad: (quad) => batch.push(quad) });
   const pieces = piecesOf(source, signal);
   let isOver = false;
   /** What to throw once the batch is used up. */
@@ -29,7 +29,7 @@ export function parseStream(source: Source, options: StreamOptions = {}): AsyncI
     // The consumer may have left while this piece was awaited.
     if (isOver) return;
     isOver = piece === undefined;
-    if (piece === undefined) reader.finish();
+    if (piece === undefined) reader.end();
     else reader.write(piece);
   }
 

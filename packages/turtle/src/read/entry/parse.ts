@@ -1,10 +1,10 @@
 import type { IRI } from '@rdfx/iri';
 import { type PrefixMap, prefixMap } from '@rdfx/prefixmap';
 import type { Quad } from '@rdfx/term';
-import { invalidOption } from '../options.js';
-import type { ParserOptions, ReadOptions } from './options.js';
-import { Reader } from './reader.js';
-import type { Chunk } from './transcoder.js';
+import { invalidOption } from '../../options.js';
+import type { ParserOptions, ReadOptions } from '../options.js';
+import { quadReader } from './quad-reader.js';
+import type { Chunk } from '../scan/transcoder.js';
 
 /** A push parser, made by {@link createParser}. Once a call has thrown, every later call throws the same. */
 export interface Parser {
@@ -17,8 +17,8 @@ export interface Parser {
 /** Makes a parser that calls `onQuad` as chunks are written to it. Its memory does not grow with the document. */
 export function createParser(options: ParserOptions): Parser {
   if (typeof options.onQuad !== 'function') throw invalidOption('onQuad', options.onQuad, 'a function');
-  const reader = new Reader(options);
-  return { write: (chunk) => reader.write(chunk), end: () => reader.finish() };
+  const reader = quadReader(options, options);
+  return { write: (chunk) => reader.write(chunk), end: () => reader.end() };
 }
 
 /** What {@link parse} gives. */
@@ -34,8 +34,8 @@ export interface ParseResult {
 /** Reads a whole document into an array of quads. It throws a {@link ParseError} at the first fault. */
 export function parse(input: Chunk, options: ReadOptions = {}): ParseResult {
   const quads: Quad[] = [];
-  const reader = new Reader({ ...options, onQuad: (quad) => quads.push(quad) });
+  const reader = quadReader(options, { onQuad: (quad) => quads.push(quad) });
   reader.write(input);
-  reader.finish();
-  return { quads, prefixes: prefixMap(reader.prefixes), base: reader.base };
+  reader.end();
+  return { quads, prefixes: prefixMap(reader.scope.prefixes), base: reader.scope.base };
 }

@@ -1,11 +1,20 @@
-import { invalidOption } from '../options.js';
+import { invalidOption } from '../../options.js';
 import { PIECE } from './sizes.js';
+import { Utf8 } from './utf8.js';
 
 /** A piece of a document: text, or bytes in UTF-8 or in UTF-16 with a byte-order mark. */
 export type Chunk = string | Uint8Array;
 
 /** Stands for bytes that are not UTF-16. The zero keeps the surrogate from finding a partner. */
 const NOT_TEXT = '\ud800\0';
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** UTF-8 never has 0xFE or 0xFF, and a UTF-16 mark starts with one. */
+function encodingByFirstByte(byte: number): Encoding {
+  if (byte === 0xfe) return 'utf-16be';
+  return byte === 0xff ? 'utf-16le' : 'utf-8';
+}
 
 export function checkChunk(chunk: Chunk): void {
   if (typeof chunk !== 'string' && !(ArrayBuffer.isView(chunk) && chunk.BYTES_PER_ELEMENT === 1)) {
@@ -18,13 +27,13 @@ export function checkChunk(chunk: Chunk): void {
  * the reader to report in its place. Call the result with no chunk at the end.
  */
 export function transcoder(onPiece: (piece: Chunk, isUtf16: boolean) => void): (chunk?: Chunk) => void {
-  /** The document's first byte, or 0 for text. UTF-8 never has 0xFE or 0xFF, and a UTF-16 mark starts with one. */
-  let first: number | undefined;
+  /** How the document's bytes are encoded, which its first chunk decides. */
+  let encoding: Encoding | undefined;
   let heldByte = -1;
   let heldSurrogate = '';
   let hasMark = false;
 
-  const send = (piece: Chunk): void => onPiece(piece, Number(first) >= 0xfe);
+  const send = (piece: Chunk): void => onPiece(piece, encoding === 'utf-16le' || encoding === 'utf-16be');
 
   /** A high surrogate at the end waits for its other half, until an empty piece says that none will come. */
   const sendText = (piece: string): void => {
@@ -34,13 +43,14 @@ export function transcoder(onPiece: (piece: Chunk, isUtf16: boolean) => void): (
     heldSurrogate = whole.slice(cut);
     (text.isWellFormed() ? [text] : text.split(/\p{Cs}/u)).forEach((part, index) => {
       // These are the bytes that a surrogate would have, if UTF-8 allowed it.
-      if (index) send(Uint8Array.of(0xed, 0xa0, 0x80));
+      if (index) send(Uint8Array.of(Utf8.SurrogateLead, Utf8.FirstSurrogateSecond, Utf8.Continuation));
       send(part);
     });
   };
 
   const sendBytes = (piece: Uint8Array): void => {
-    if ((first ??= piece[0]) < 0xfe) {
+    encoding ??= encodingByFirstByte(piece[0]);
+    if (encoding === 'utf-8') {
       if (heldSurrogate) sendText('');
       return send(piece);
     }
@@ -48,7 +58,7 @@ export function transcoder(onPiece: (piece: Chunk, isUtf16: boolean) => void): (
     let text = '';
     for (const byte of piece) {
       if (heldByte >= 0) {
-        const unit = first === 0xfe ? (heldByte << 8) | byte : (byte << 8) | heldByte;
+        const unit = encoding === 'utf-16be' ? (heldByte << 8) | byte : (byte << 8) | heldByte;
         hasMark ||= unit === 0xfeff;
         text += hasMark ? String.fromCharCode(unit) : NOT_TEXT;
       }
@@ -62,7 +72,7 @@ export function transcoder(onPiece: (piece: Chunk, isUtf16: boolean) => void): (
     for (let start = 0; start < chunk.length; start += PIECE) {
       if (typeof chunk !== 'string') sendBytes(chunk.subarray(start, start + PIECE));
       else sendText(chunk.slice(start, start + PIECE));
-      first ??= 0;
+      encoding ??= 'utf-8';
     }
   };
 }

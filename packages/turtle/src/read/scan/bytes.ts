@@ -18,6 +18,7 @@ export const enum Byte {
   Backslash = 0x5c,
   Underscore = 0x5f,
   LowerA = 0x61,
+  Delete = 0x7f,
 }
 
 /** The bits of `CLASSES`, in the order of their patterns. */
@@ -37,6 +38,7 @@ export const enum Class {
   NameStart = 128,
   /** Is a whole token unless a name, a number or `>` follows. */
   Single = 256,
+  Letter = 512,
 }
 
 const PATTERNS = [
@@ -49,6 +51,7 @@ const PATTERNS = [
   /[\w.:%\x80-\xff-]/,
   /[A-Za-z_:@<\x80-\xff]/,
   /[a,.;[\]()]/,
+  /[A-Za-z]/,
 ];
 
 export const CLASSES = new Uint16Array(256).map((_, byte) =>
@@ -74,6 +77,15 @@ export const enum Lanes {
 /** The index of the lowest marked lane. */
 export function firstLane(marks: number): number {
   return (31 - Math.clz32(marks & -marks)) >> 3;
+}
+
+/** All bits of the lanes below the lowest marked one. */
+export function lanesBelow(marks: number): number {
+  return ((marks & -marks) >>> 7) - 1;
+}
+
+export function isLineBreak(byte: Byte): boolean {
+  return byte === Byte.LineFeed || byte === Byte.Return;
 }
 
 /** 1 for a line break, and 0 for any other byte and for the second half of CRLF. */

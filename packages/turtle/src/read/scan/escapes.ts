@@ -1,0 +1,65 @@
+import { quote } from '../parse-error.js';
+import { Byte } from './bytes.js';
+import type { Lexeme } from './lexeme.js';
+import { decode, encoder } from './utf8.js';
+
+/** Serves all but long tokens, since allocating a typed array takes longer than unescaping a line. */
+const scratch = new Uint8Array(4096);
+const LAST_CODE_POINT = 0x10ffff;
+
+function isSurrogate(code: number): boolean {
+  return code >= 0xd800 && code <= 0xdfff;
+}
+
+/** The length of the escape whose backslash is at `at`. */
+function escapeLength(bytes: Uint8Array, at: number): number {
+  const letter = String.fromCharCode(bytes[at + 1]);
+  if (letter === 'u') return 6;
+  return letter === 'U' ? 10 : 2;
+}
+
+/** What the escape from `at` to `end` stands for, or `NaN`. */
+function escapedCode(bytes: Uint8Array, at: number, end: number, isString: boolean): number {
+  if (end - at === 2) {
+    const index = isString ? 'tbnrf"\'\\'.indexOf(String.fromCharCode(bytes[at + 1])) : -1;
+    return '\t\b\n\r\f"\'\\'.charCodeAt(index);
+  }
+  let code = 0;
+  // The closing quote or `>` is no digit, so this cannot run past the token unnoticed.
+  for (let digit = at + 2; digit < end; digit++) code = code * 16 + parseInt(String.fromCharCode(bytes[digit]), 16);
+  return code;
+}
+
+function failEscape(lexeme: Lexeme, start: number, end: number, code: number): never {
+  const text = decode(lexeme.input.bytes.subarray(start, end));
+  const cure = isSurrogate(code)
+    ? 'write a surrogate pair as one \\UXXXXXXXX'
+    : 'write \\uXXXX, or \\\\ for a backslash in a string';
+  lexeme.fail('INVALID_ESCAPE', `Invalid escape ${quote(text)}: ${cure}`, start);
+}
+
+/** The text of a string or IRI with its `UCHAR`s and, for a string, its `ECHAR`s undone. */
+export function unescape(lexeme: Lexeme, start: number, end: number, isString: boolean): string {
+  const { bytes } = lexeme.input;
+  // Every escape is longer than the bytes it stands for.
+  const output = end - start > scratch.length ? new Uint8Array(end - start) : scratch;
+  let length = 0;
+  for (let at = start; at < end;) {
+    const byte: Byte = bytes[at];
+    if (byte !== Byte.Backslash) {
+      output[length++] = byte;
+      at++;
+      continue;
+    }
+    const stop = at + escapeLength(bytes, at);
+    const code = escapedCode(bytes, at, stop, isString);
+    if (!(code <= LAST_CODE_POINT) || isSurrogate(code)) failEscape(lexeme, at, Math.min(stop, end), code);
+    if (code < 0x80) output[length++] = code;
+    else length += encoder.encodeInto(String.fromCodePoint(code), output.subarray(length)).written;
+    at = stop;
+  }
+  const text = decode(output.subarray(0, length));
+  // Fails if the U+FFFD stands for bytes that are not UTF-8.
+  if (text.includes('\ufffd')) lexeme.text(start, end);
+  return text;
+}
