@@ -76,7 +76,7 @@ export class LineSyntax {
   suffix({ value, language, direction, datatype }: Literal): string {
     if (language) {
       if (direction && this.#version === '1.1')
-        throw unwritable('UNSUPPORTED_TERM', 'literal', value, 'RDF 1.1 has no base directions');
+        throw unwritable('WRONG_VERSION', 'literal', value, 'RDF 1.1 has no base directions');
       return direction ? `${this.#tag(language)}--${direction}` : this.#tag(language);
     }
     if (datatype.value === STRING.value) return '';
@@ -97,7 +97,7 @@ export class LineSyntax {
   /** Refuses a triple term, in whatever form it is to be written, if the version has none. */
   checkTripleTerm(triple: Quad): void {
     if (this.#version !== '1.2')
-      throw unwritable('UNSUPPORTED_TERM', 'triple term', termToString(triple), `RDF ${this.#version} has none`);
+      throw unwritable('WRONG_VERSION', 'triple term', termToString(triple), `RDF ${this.#version} has none`);
   }
 
   #tripleTerm(triple: Quad): string {

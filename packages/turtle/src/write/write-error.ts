@@ -4,7 +4,7 @@ import type { Format } from '../format.js';
 
 /** The kinds of data that a writer refuses. */
 export type WriteErrorCode =
-  'INVALID_IRI' | 'RELATIVE_IRI' | 'INVALID_LANGUAGE_TAG' | 'INVALID_LITERAL' | 'NAMED_GRAPH' | 'UNSUPPORTED_TERM';
+  'INVALID_IRI' | 'RELATIVE_IRI' | 'INVALID_LANGUAGE_TAG' | 'INVALID_LITERAL' | 'NAMED_GRAPH' | 'WRONG_VERSION';
 
 /** Data that cannot be written so that it reads back the same. */
 export class WriteError extends RdfxError<WriteErrorCode> {
