@@ -1,2 +1,3 @@
 // Building blocks for the other packages of rdfx. They may change in any release.
 export { createTokenParser, type CurrentToken, Token, type TokenParserOptions } from './read/listen.js';
+export * from './write/internal.js';
