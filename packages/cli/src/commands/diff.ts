@@ -1,75 +1,44 @@
-import type { Dataset } from '@rdfx/dataset';
-import { diffQuads } from '@rdfx/graph';
-import { compare, type Quad, type Resource, termToString } from '@rdfx/term';
-import { write } from '@rdfx/turtle';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { changedStatements, statementLines } from '../diff/statement-lines.js';
+import { readVersions } from '../diff/versions.js';
 import { EXIT_INVALID, exitWith } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
 import { extensionOf, formatOfExtension } from '../io/formats.js';
 import { firstWithBase, Input, type InputFlags, orStandardInput } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
-import { loadInputs } from '../reading.js';
-import { paint, printable } from '../terminal/style.js';
+import { guardMemory } from '../memory/guard.js';
 
-/** For each blank node's label, the named resource that it hangs below. A label alone tells a reader nothing. */
-function ownersIn(...collections: Iterable<Quad>[]): Map<string, Resource> {
-  const owners = new Map<string, Resource>();
-  const children = new Map<string, string[]>();
-  for (const quads of collections) {
-    for (const { subject, object } of quads) {
-      if (object.termType !== 'BlankNode') continue;
-      if (subject.termType === 'NamedNode') owners.set(object.value, owners.get(object.value) ?? subject);
-      else if (children.get(subject.value)?.push(object.value) === undefined)
-        children.set(subject.value, [object.value]);
-    }
-  }
-  // The loop also visits what it adds.
-  for (const [label, owner] of owners) {
-    for (const child of children.get(label) ?? []) if (!owners.has(child)) owners.set(child, owner);
-  }
-  return owners;
+interface Flags extends InputFlags {
+  readonly pretty?: boolean;
+  readonly to?: 'sparql';
 }
 
-function changeLines(before: Dataset, after: Dataset): string[] {
-  const { added, removed } = diffQuads(before, after);
-  const owners = ownersIn(before, added);
-  const changes = [...removed.map((quad) => ({ quad, sign: '-' })), ...added.map((quad) => ({ quad, sign: '+' }))].map(
-    (change) => {
-      const { subject } = change.quad;
-      return { ...change, owner: subject.termType === 'BlankNode' ? owners.get(subject.value) : undefined };
-    },
-  );
-  // The sort is stable, so an old value comes right before the new one.
-  changes.sort(
-    (a, b) =>
-      compare(a.quad.graph, b.quad.graph) ||
-      compare(a.owner ?? a.quad.subject, b.owner ?? b.quad.subject) ||
-      compare(a.quad.subject, b.quad.subject) ||
-      compare(a.quad.predicate, b.quad.predicate),
-  );
-  const lines = write(
-    changes.map(({ quad }) => quad),
-    { format: 'nquads', blankNodes: 'keep' },
-  ).split('\n');
-  return changes.map(({ sign, owner }, index) => {
-    const line = printable(`${sign} ${lines[index]}${owner ? ` # in ${termToString(owner)}` : ''}`);
-    return `${paint(process.stdout, sign === '+' ? 'green' : 'red', line)}\n`;
-  });
-}
+const ADVICE = 'diff holds both files, so compare them in parts, or convert both to N-Triples for sort and comm';
 
-async function diff(first: string, second: string, flags: InputFlags): Promise<void> {
-  // What is piped in is most often another version of the other file. TriG also reads Turtle and N-Triples.
-  const piped = [first, second].some((path) => formatOfExtension(extensionOf(path)) === 'nquads') ? 'nquads' : 'trig';
-  const [a, b] = orStandardInput([first, second]).map(
-    (path) => new Input(path, path === '-' ? { from: piped, ...flags } : flags),
-  );
+/** The output in pieces, or `undefined` if the files hold the same. */
+async function differences(older: Input, newer: Input, flags: Flags): Promise<Iterable<string> | undefined> {
   // One base for both, or two copies of a file would differ in every relative reference.
-  const base = flags.base ?? firstWithBase([a, b])?.url;
-  const before = await loadInputs([a], () => ({ base, blankNodePrefix: 'a' }));
-  const after = await loadInputs([b], () => ({ base, blankNodePrefix: 'b' }));
-  const lines = changeLines(before, after);
-  if (lines.length) exitWith(EXIT_INVALID);
-  await writeOutput([lines.join('')]);
+  const base = flags.base ?? firstWithBase([older, newer])?.url;
+  const versions = await readVersions(older, newer, base);
+  if (flags.pretty) {
+    const { reviewLines } = await import('../diff/review.js');
+    const lines = reviewLines(versions, flags.base === undefined ? base : undefined);
+    return lines.length ? lines : undefined;
+  }
+  const changes = changedStatements(versions);
+  return changes.length ? statementLines(changes) : undefined;
+}
+
+async function diff(first: string, second: string, flags: Flags): Promise<void> {
+  const paths = orStandardInput([first, second]);
+  await guardMemory(paths, ADVICE);
+  // What is piped in is most often another version of the other file. TriG also reads Turtle and N-Triples.
+  const piped = paths.some((path) => formatOfExtension(extensionOf(path)) === 'nquads') ? 'nquads' : 'trig';
+  const [older, newer] = paths.map((path) => new Input(path, path === '-' ? { from: piped, ...flags } : flags));
+  const output = await differences(older, newer, flags);
+  if (!output) return;
+  exitWith(EXIT_INVALID);
+  await writeOutput(output);
 }
 
 export function addDiff(program: Command): void {
@@ -80,6 +49,10 @@ export function addDiff(program: Command): void {
     )
     .argument('<a>', 'the old file, or - for standard input')
     .argument('<b>', 'the new file, or - for standard input')
-    .addHelpText('after', examples('rdfx diff old.ttl new.nt', 'git show HEAD:shapes.ttl | rdfx diff - shapes.ttl'))
+    .addOption(new Option('--pretty', 'for review: with prefixes, by resource, and nested changes in context'))
+    .addHelpText(
+      'after',
+      examples('rdfx diff old.ttl new.nt', 'git show HEAD:shapes.ttl | rdfx diff --pretty - shapes.ttl'),
+    )
     .action(diff);
 }

@@ -1,3 +1,4 @@
+import { commands } from './commands.js';
 import { convert, peak } from './convert.js';
 import type { Job } from './job.js';
 import { latency } from './latency.js';
@@ -5,5 +6,5 @@ import { match } from './match.js';
 import { graph, others, parse, stream, write } from './throughput.js';
 
 export const JOBS = new Map<string, Job>(
-  Object.entries({ stream, parse, graph, write, convert, peak, match, latency, others }),
+  Object.entries({ stream, parse, graph, write, convert, peak, commands, match, latency, others }),
 );

@@ -49,11 +49,11 @@ export class JsonTermFactory extends TermFactory {
     return super.namedNode(undisguised(value));
   }
 
-  override literal(value: string | number | boolean, kind?: LiteralKind): Literal {
+  override literal(value: string | number | boolean, kind?: LiteralKind | null): Literal {
     const datatype = typeof kind === 'object' && kind && 'termType' in kind ? kind : undefined;
     const isDouble = XSD.double.equals(datatype);
     const text = typeof value === 'number' ? lexicalForm(value, isDouble) : String(value);
-    return super.literal(datatype && !isDouble ? this.#unrounded(text) : text, kind);
+    return super.literal(datatype && !isDouble ? this.#unrounded(text) : text, kind ?? undefined);
   }
 
   /** An integer past 2^53 keeps its digits. */
