@@ -12,3 +12,4 @@ export { match } from './match.js';
 export { type DatasetCore, toRdfJs } from './rdfjs.js';
 export { count, equal, get, graphNames, graphs, includes, isEmpty } from './read.js';
 export type { Statements } from './statements.js';
+export { filter, map, rename } from './transform.js';

@@ -1,5 +1,6 @@
 import { type Description, isDescription } from '@rdfx/description';
-import { type Graph, isGraph, type Statements as GraphStatements } from '@rdfx/graph';
+import { type Fragment, type Graph, isGraph, type Statements as GraphStatements } from '@rdfx/graph';
+import { isFragment } from '@rdfx/graph/internal';
 import { coerceGraphName, forEachStatement, type GraphName, isQuad, TermMapBuilder } from '@rdfx/term';
 import { type Dataset, isDataset } from './dataset.js';
 
@@ -9,8 +10,8 @@ import { type Dataset, isDataset } from './dataset.js';
  */
 export type Statements = GraphStatements | Dataset | Iterable<Statements>;
 
-function isWhole(value: unknown): value is Description | Graph | Dataset {
-  return isDescription(value) || isGraph(value) || isDataset(value);
+function isWhole(value: unknown): value is Description | Graph | Dataset | Fragment {
+  return isDescription(value) || isGraph(value) || isDataset(value) || isFragment(value);
 }
 
 /** Only the outer shape is known here: a graph checks each tuple as it takes them. */
@@ -29,7 +30,7 @@ export function byGraph(statements: Statements): Iterable<{ name: GraphName; ite
     if (isQuad(item)) file(item.graph, item);
     else if (isDataset(item)) for (const graph of item.byName.values()) file(graph.name, graph);
     else if (isGraph(item)) file(item.name, item);
-    else file(isDescription(item) ? undefined : item[3], item);
+    else file(isDescription(item) || isFragment(item) ? undefined : item[3], item);
   });
   return groups.build((items, name) => ({ name, items })).values();
 }

@@ -36,3 +36,9 @@ export function refuseContainer(
     `Expected a ${expected}, but got ${kind ? `a ${kind}` : showValue(value)}. ${advice[kind ?? 'other'] ?? advice.other}`,
   );
 }
+
+/** Throws unless `value` is a function, even where there is nothing to call it on. */
+export function checkFunction(value: unknown): void {
+  if (typeof value !== 'function')
+    throw new RdfxError('INVALID_ARGUMENT', `Expected a function, but got ${showValue(value)}`);
+}

@@ -1,6 +1,9 @@
 import { type IRI, type IriLike, RdfxError } from '@rdfx/iri';
 import {
   coercePredicate,
+  coerceObject,
+  isLiteral,
+  type LiteralLike,
   missingPairs,
   type ObjectTerm,
   type Quad,
@@ -9,6 +12,7 @@ import {
   withoutPair,
   withPair,
 } from '@rdfx/term';
+import { showValue, withMemberReplaced } from '@rdfx/term/internal';
 import { collect } from './create.js';
 import { type Description, withPairs } from './description.js';
 import { get } from './read.js';
@@ -41,6 +45,40 @@ export function put(description: Description, ...statements: StatementArguments)
   let { pairs } = description;
   for (const [predicate, objects] of given.values()) pairs = withMembers(pairs, predicate, objects.flat());
   return withPairs(description, pairs);
+}
+
+/** The language of a text, `''` for a string with no tag, and `undefined` for any other term. */
+function languageOf(term: ObjectTerm): string | undefined {
+  if (!isLiteral(term)) return undefined;
+  const isText = term.language !== '' || term.datatype.value === 'http://www.w3.org/2001/XMLSchema#string';
+  return isText ? term.language.toLowerCase() : undefined;
+}
+
+/**
+ * Replaces the text that `predicate` has in the language of `literal`, and keeps its other objects. A string with no
+ * tag replaces those with no tag. Tags match exactly: `en` leaves `en-GB`.
+ */
+export function putLanguage(description: Description, predicate: IriLike, literal: LiteralLike | string): Description {
+  const text = coerceObject(literal);
+  const language = languageOf(text);
+  if (language === undefined) {
+    throw new RdfxError(
+      'INVALID_ARGUMENT',
+      `putLanguage needs a text, such as literal('Ada', 'en'), not ${showValue(text)}`,
+    );
+  }
+  const objects = get(description, predicate, []).map((old) => (languageOf(old) === language ? text : old));
+  return withObjects(description, predicate, [...objects, text]);
+}
+
+/** The description with `object` in the place of `old`, which `predicate` must have. */
+export function withObjectReplaced(
+  description: Description,
+  predicate: IRI,
+  old: ObjectTerm,
+  object: ObjectTerm,
+): Description {
+  return withPairs(description, withMemberReplaced(description.pairs, predicate, old, object));
 }
 
 /** Removes statements. Another description gives its pairs whatever its subject; other subjects are no match. */

@@ -13,6 +13,7 @@ export {
   intersection,
   pop,
   put,
+  putLanguage,
   remove,
   removePredicates,
   take,

@@ -4,5 +4,8 @@
  * @packageDocumentation
  */
 
-export { type Container, refuseClone, refuseContainer } from './containers.js';
+export { checkFunction, type Container, refuseClone, refuseContainer } from './containers.js';
 export { checkDescription } from './description.js';
+export { withObjectReplaced } from './edit.js';
+export { countObjects, forEachTriple, hasPair, objectsIn } from './lookup.js';
+export { subjectMismatch } from './statements.js';

@@ -11,34 +11,41 @@ import {
   TermMapBuilder,
   termToString,
 } from '@rdfx/term';
-import type { Description } from './description.js';
+import { checkDescription, type Description } from './description.js';
 import { forEachPair, type StatementArguments } from './statements.js';
 
+function objectsOf(description: Description | undefined, predicate: IriLike): Iterable<ObjectTerm> {
+  const term = coercePredicate(predicate);
+  if (description === undefined) return [];
+  checkDescription(description);
+  return description.pairs.get(term);
+}
+
 /** The objects of `predicate` as a new array, or `undefined` where it has none. */
-export function get(description: Description, predicate: IriLike): ObjectTerm[] | undefined;
+export function get(description: Description | undefined, predicate: IriLike): ObjectTerm[] | undefined;
 /** The objects of `predicate` as a new array, or other terms, such as `[]`, where it has none. */
-export function get(description: Description, predicate: IriLike, fallback: ObjectTerm[]): ObjectTerm[];
+export function get(description: Description | undefined, predicate: IriLike, fallback: ObjectTerm[]): ObjectTerm[];
 /** The objects of `predicate` as a new array, or `fallback` where it has none. */
 export function get<Fallback>(
-  description: Description,
+  description: Description | undefined,
   predicate: IriLike,
   fallback: Fallback,
 ): ObjectTerm[] | Fallback;
-export function get(description: Description, predicate: IriLike, fallback?: unknown): unknown {
-  const objects = [...description.pairs.get(coercePredicate(predicate))];
+export function get(description: Description | undefined, predicate: IriLike, fallback?: unknown): unknown {
+  const objects = [...objectsOf(description, predicate)];
   return objects.length ? objects : fallback;
 }
 
 /** The first object of `predicate`, or `undefined`. */
-export function first(description: Description, predicate: IriLike): ObjectTerm | undefined;
+export function first(description: Description | undefined, predicate: IriLike): ObjectTerm | undefined;
 /** The first object of `predicate`, or `fallback`. */
 export function first<Fallback>(
-  description: Description,
+  description: Description | undefined,
   predicate: IriLike,
   fallback: Fallback,
 ): ObjectTerm | Fallback;
-export function first(description: Description, predicate: IriLike, fallback?: unknown): unknown {
-  for (const object of description.pairs.get(coercePredicate(predicate))) return object;
+export function first(description: Description | undefined, predicate: IriLike, fallback?: unknown): unknown {
+  for (const object of objectsOf(description, predicate)) return object;
   return fallback;
 }
 

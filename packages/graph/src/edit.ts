@@ -1,9 +1,12 @@
 import * as Description from '@rdfx/description';
-import type { IriLike } from '@rdfx/iri';
+import { checkFunction, subjectMismatch } from '@rdfx/description/internal';
+import { type IriLike, RdfxError } from '@rdfx/iri';
 import { coerceSubject, type Resource, type SubjectLike, TermMapBuilder } from '@rdfx/term';
+import { showValue } from '@rdfx/term/internal';
 import { GraphBuilder } from './builder.js';
 import { graph as create, withBase } from './create.js';
-import { type Graph, inGraphOrder, withDescription } from './graph.js';
+import { checkGraph, type Graph, inGraphOrder, withDescription } from './graph.js';
+import type { Found } from './read.js';
 import { forEachOwnSubject, forEachSubject, type Statements } from './statements.js';
 
 /** A description that is given whole is stored as that very object, so that `===` holds. */
@@ -56,7 +59,33 @@ export function remove(graph: Graph, statements: Statements): Graph {
 }
 
 /**
- * Replaces the description of `subject` by what `change` makes of it; `undefined` or no triples removes the subject.
+ * Replaces the description of `subject`, which is empty if there is none, by the one that `change` returns. Returning
+ * anything else throws. Blank nodes that the new description leaves out keep their own triples: see {@link replace}.
+ */
+export function edit(
+  graph: Graph,
+  subject: Found,
+  change: (description: Description.Description) => Description.Description,
+): Graph {
+  checkGraph(graph);
+  checkFunction(change);
+  const term = coerceSubject(subject);
+  const old = graph.bySubject.get(term);
+  const next: unknown = change(old ?? Description.description(term));
+  if (!Description.isDescription(next)) {
+    const advice = next === undefined ? 'Is a return missing?' : 'Use the functions of @rdfx/description';
+    throw new RdfxError(
+      'INVALID_ARGUMENT',
+      `The function given to edit must return a description, not ${showValue(next)}. ${advice}`,
+    );
+  }
+  if (!term.equals(next.subject)) throw subjectMismatch(term, next.subject);
+  return withDescription(graph, old, old && isSame(old, next) ? old : next);
+}
+
+/**
+ * Replaces the description of `subject` by what `change` makes of it; `undefined` or no triples removes the subject. So
+ * does a forgotten `return`, which {@link edit} refuses.
  * Where the subject is missing, `change` is not called and `initial`, if given, is stored as it is.
  */
 export function update(
@@ -74,7 +103,8 @@ export function update(
 /** Whether a description was only rebuilt: the same triples, in the same order. */
 function isSame(a: Description.Description, b: Description.Description): boolean {
   if (a === b) return true;
-  if (!a.equals(b)) return false;
+  // The difference is quick between versions, so a real edit of a large description is not compared in full.
+  if (a.size !== b.size || Description.difference(a, b).size) return false;
   const others = [...b];
   return [...a].every((triple, index) => triple.equals(others[index]));
 }

@@ -5,15 +5,8 @@
  */
 
 export * from './blank-nodes/internal.js';
+export { isFragment } from './fragment.js';
 export { checkGraph } from './graph.js';
-export {
-  triplesMatching,
-  countSubjects,
-  countTriples,
-  hasTriple,
-  objectsOf,
-  subjectsOf,
-  triplesWithObject,
-  triplesWithPredicate,
-  triplesWithSubject,
-} from './lookup.js';
+export { countTriples, estimateTriples, hasTriple, objectsOf, subjectsOf, triplesMatching } from './lookup.js';
+export { dropUnreferenced } from './nested/drop.js';
+export { renameIn } from './rename.js';

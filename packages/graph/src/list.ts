@@ -11,28 +11,33 @@ import {
   Quad,
   RDF,
   type Resource,
-  type SubjectLike,
   termToString,
 } from '@rdfx/term';
 import { GraphBuilder } from './builder.js';
-import type { Graph } from './graph.js';
-import { get } from './read.js';
+import { type Fragment, headOf } from './fragment.js';
+import { checkGraph, type Graph } from './graph.js';
+import { assemble } from './node.js';
+import { type Found, get } from './read.js';
 
-/** Makes an RDF list with fresh blank nodes. `head` is `rdf:nil` for no values. */
-export function list(values: Iterable<ObjectLike>): { head: Resource; graph: Graph } {
+/** Makes an RDF list with fresh blank nodes. `head` is `rdf:nil` for no values. A member may be a fragment. */
+export function list(values: Iterable<ObjectLike | Fragment>): { head: Resource; graph: Graph } {
   const { first, rest, nil } = RDF;
-  const members = Array.from(values, coerceObject);
+  const inner: Graph[] = [];
+  const members = Array.from(values, (value) => coerceObject(headOf(value, inner)));
   const cells: Resource[] = [...members.map(() => blankNode()), nil];
   const builder = new GraphBuilder();
   members.forEach((member, index) => {
     builder.add(new Quad(cells[index], first, member));
     builder.add(new Quad(cells[index], rest, cells[index + 1]));
   });
-  return { head: cells[0], graph: builder.build() };
+  const own = builder.build();
+  return { head: cells[0], graph: inner.length ? assemble(own, inner) : own };
 }
 
-/** The members of the RDF list at `head`. A malformed or cyclic list throws with the code `MALFORMED_LIST`. */
-export function listValues(graph: Graph, head: SubjectLike | TermLike): ObjectTerm[] {
+/** The members of the RDF list at `head`: none if that is `undefined`. A malformed or cyclic list throws with the code `MALFORMED_LIST`. */
+export function listValues(graph: Graph, head: Found): ObjectTerm[] {
+  checkGraph(graph);
+  if (head === undefined) return [];
   const { first, rest, nil } = RDF;
   const members: ObjectTerm[] = [];
   const seen = new Set<unknown>();

@@ -1,59 +1,84 @@
 // Look-ups with no coercion and no checks. Any term may stand anywhere: where it cannot occur, it finds nothing.
-import { quadsIn } from '@rdfx/description';
-import type { TermLike } from '@rdfx/iri';
-import { isIri, type ObjectTerm, type Quad, type Resource } from '@rdfx/term';
-import { get } from '@rdfx/description';
+import { type Description, quadsIn } from '@rdfx/description';
+import { countObjects, hasPair, objectsIn } from '@rdfx/description/internal';
+import type { IRI, TermLike } from '@rdfx/iri';
+import { isIri, type ObjectTerm, Quad, type Resource } from '@rdfx/term';
 import type { Graph } from './graph.js';
-import { match } from './match.js';
+import { BY_OBJECT, BY_PREDICATE } from './indexes/kinds.js';
+import { indexOf } from './indexes/triple-index.js';
+
+function isObject(term: TermLike): term is ObjectTerm {
+  return term.termType !== 'DefaultGraph' && term.termType !== 'Variable';
+}
 
 /** The objects of a subject and predicate. */
 export function objectsOf(graph: Graph, subject: TermLike, predicate: TermLike): Iterable<ObjectTerm> {
   const description = graph.bySubject.get(subject);
-  return description && isIri(predicate) ? get(description, predicate, []) : [];
+  return description ? objectsIn(description, predicate) : [];
 }
 
 /** The subjects that have a predicate and object. */
 export function* subjectsOf(graph: Graph, predicate: TermLike, object: TermLike): Iterable<Resource> {
-  for (const { subject } of match(graph, null, predicate, object)) yield subject;
+  for (const { subject } of triplesMatching(graph, undefined, predicate, object)) yield subject;
 }
 
 /** Whether the triple is there. */
 export function hasTriple(graph: Graph, subject: TermLike, predicate: TermLike, object: TermLike): boolean {
-  return [...match(graph, subject, predicate, object)].length > 0;
-}
-
-/** The triples about a subject. */
-export function triplesWithSubject(graph: Graph, subject: TermLike): Iterable<Quad> {
   const description = graph.bySubject.get(subject);
-  return description ? quadsIn(description, graph.name) : [];
+  return !!description && hasPair(description, predicate, object);
 }
 
-/** The triples that have a predicate. */
-export function triplesWithPredicate(graph: Graph, predicate: TermLike): Iterable<Quad> {
-  return match(graph, null, predicate);
+function* triplesIn(graph: Graph, description: Description, predicate?: IRI, object?: ObjectTerm): Generator<Quad> {
+  const { subject } = description;
+  if (predicate && object) {
+    if (hasPair(description, predicate, object)) yield new Quad(subject, predicate, object, graph.name);
+  } else if (predicate) {
+    for (const found of objectsIn(description, predicate)) yield new Quad(subject, predicate, found, graph.name);
+  } else if (object) {
+    for (const pair of BY_OBJECT[object.termType].search(description, object))
+      yield new Quad(subject, ...pair, graph.name);
+  } else {
+    yield* quadsIn(description, graph.name);
+  }
 }
 
-/** The triples that have an object. */
-export function triplesWithObject(graph: Graph, object: TermLike): Iterable<Quad> {
-  return match(graph, null, null, object);
-}
-
-/** The number of triples that have the given terms. */
-export function countTriples(graph: Graph, subject?: TermLike, predicate?: TermLike, object?: TermLike): number {
-  return [...match(graph, subject, predicate, object)].length;
-}
-
-/** The number of subjects. */
-export function countSubjects(graph: Graph): number {
-  return graph.bySubject.size;
-}
-
-/** The triples that have the given terms. */
+/** The triples that have the given terms, in the graph's order, found as they are iterated. They may hold those terms. */
 export function triplesMatching(
   graph: Graph,
   subject?: TermLike,
   predicate?: TermLike,
   object?: TermLike,
 ): Iterable<Quad> {
-  return match(graph, subject, predicate, object);
+  if ((predicate && !isIri(predicate)) || (object && !isObject(object))) return [];
+  if (subject) {
+    const description = graph.bySubject.get(subject);
+    return description ? triplesIn(graph, description, predicate, object) : [];
+  }
+  if (object) return indexOf(graph, BY_OBJECT[object.termType]).triples(graph, object, predicate);
+  return predicate ? indexOf(graph, BY_PREDICATE).triples(graph, predicate) : graph;
+}
+
+function countIn(description: Description, predicate?: IRI, object?: ObjectTerm): number {
+  if (predicate) return object ? Number(hasPair(description, predicate, object)) : countObjects(description, predicate);
+  return object ? [...BY_OBJECT[object.termType].search(description, object)].length : description.size;
+}
+
+/**
+ * About how many triples have the given terms, without visiting them. It is 0 only if there are none, and exact if a
+ * subject is given or the graph has not been edited since it was indexed.
+ */
+export function estimateTriples(graph: Graph, subject?: TermLike, predicate?: TermLike, object?: TermLike): number {
+  if ((predicate && !isIri(predicate)) || (object && !isObject(object))) return 0;
+  if (subject) {
+    const description = graph.bySubject.get(subject);
+    return description ? countIn(description, predicate, object) : 0;
+  }
+  if (object) return indexOf(graph, BY_OBJECT[object.termType]).estimate(graph, object, predicate);
+  return predicate ? indexOf(graph, BY_PREDICATE).estimate(graph, predicate) : graph.size;
+}
+
+/** The exact number of triples that have the given terms. Without a subject it visits them: see {@link estimateTriples}. */
+export function countTriples(graph: Graph, subject?: TermLike, predicate?: TermLike, object?: TermLike): number {
+  if (subject || (!predicate && !object)) return estimateTriples(graph, subject, predicate, object);
+  return [...triplesMatching(graph, subject, predicate, object)].length;
 }

@@ -1,5 +1,4 @@
-import { get, includes, predicates, quadsIn } from '@rdfx/description';
-import type { IRI, IriLike, TermLike } from '@rdfx/iri';
+import type { IriLike, TermLike } from '@rdfx/iri';
 import {
   coerceObject,
   coercePredicate,
@@ -10,40 +9,19 @@ import {
   isValidObject,
   type ObjectLike,
   type ObjectTerm,
-  Quad,
+  type Quad,
   quadsToString,
   type Resource,
   type SubjectLike,
 } from '@rdfx/term';
-import type { Graph } from './graph.js';
-import { subjectsWith } from './indexes.js';
+import { checkGraph, type Graph } from './graph.js';
+import { subjectsOf, triplesMatching } from './lookup.js';
 
 /** One place of a pattern: a value to match, or `undefined`, `null` or an RDF/JS variable for anything. */
 export type Pattern<Value> = Value | TermLike | null | undefined;
 
 function isAnything(value: unknown): boolean {
   return value === undefined || value === null || (isTerm(value) && value.termType === 'Variable');
-}
-
-function* matches(graph: Graph, subject?: Resource, predicate?: IRI, object?: ObjectTerm): Generator<Quad> {
-  let subjects: Iterable<Resource>;
-  if (subject) subjects = [subject];
-  else if (object) subjects = subjectsWith(graph, 'object', object);
-  else subjects = predicate ? subjectsWith(graph, 'predicate', predicate) : graph.bySubject.keys();
-
-  for (const candidate of subjects) {
-    const description = graph.bySubject.get(candidate);
-    if (!description) continue;
-    const found = (p: IRI, o: ObjectTerm): Quad => new Quad(description.subject, p, o, graph.name);
-    if (object) {
-      for (const p of predicate ? [predicate] : predicates(description))
-        if (includes(description, p, object)) yield found(p, object);
-    } else if (predicate) {
-      for (const o of get(description, predicate, [])) yield found(predicate, o);
-    } else {
-      yield* quadsIn(description, graph.name);
-    }
-  }
 }
 
 /**
@@ -57,6 +35,7 @@ export function match(
   predicate?: Pattern<IriLike>,
   object?: Pattern<ObjectLike>,
 ): Iterable<Quad> {
+  checkGraph(graph);
   const fits = (value: unknown, isValid: (term: unknown) => boolean): boolean =>
     isAnything(value) || !isTerm(value) || isValid(value);
   if (!fits(subject, isResource) || !fits(predicate, isIri) || !fits(object, isValidObject)) return [];
@@ -64,8 +43,19 @@ export function match(
   const p = isAnything(predicate) ? undefined : coercePredicate(predicate);
   const o = isAnything(object) ? undefined : coerceObject(object);
   const found: Iterable<Quad> = {
-    [Symbol.iterator]: () => matches(graph, s, p, o),
+    [Symbol.iterator]: () => triplesMatching(graph, s, p, o)[Symbol.iterator](),
     [Symbol.for('nodejs.util.inspect.custom')]: () => `Matches\n${quadsToString(found, 30)}`.trimEnd(),
   };
   return found;
+}
+
+/** The subjects that have this predicate and object, as a new array in the graph's order. `undefined` is no object. */
+export function subjectsWith(
+  graph: Graph | undefined,
+  predicate: IriLike | ObjectTerm,
+  object: ObjectLike | undefined,
+): Resource[] {
+  if (graph !== undefined) checkGraph(graph);
+  const term = coercePredicate(predicate);
+  return graph && object !== undefined ? [...subjectsOf(graph, term, coerceObject(object))] : [];
 }

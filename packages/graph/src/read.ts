@@ -1,6 +1,11 @@
 import * as Description from '@rdfx/description';
+import type { IriLike, TermLike } from '@rdfx/iri';
 import {
+  coercePredicate,
   coerceSubject,
+  isResource,
+  isTerm,
+  type ObjectTerm,
   nativeValue,
   type Quad,
   type Resource,
@@ -8,12 +13,45 @@ import {
   type TermMapping,
   type TermValue,
 } from '@rdfx/term';
-import type { Graph } from './graph.js';
+import { checkGraph, type Graph } from './graph.js';
 import { forEachSubject, type Statements } from './statements.js';
 
+/** A resource, or whatever a look-up gave: any term, or `undefined`. */
+export type Found = SubjectLike | TermLike | undefined;
+
 /** The description of `subject`, or `undefined` if the graph says nothing about it. */
-export function get(graph: Graph, subject: SubjectLike): Description.Description | undefined {
-  return graph.bySubject.get(coerceSubject(subject));
+export function get(graph: Graph | undefined, subject: Found): Description.Description | undefined {
+  if (graph !== undefined) checkGraph(graph);
+  if (subject === undefined) return undefined;
+  const isOther = isTerm(subject) && !isResource(subject) && subject.termType !== 'Variable';
+  return graph?.bySubject.get(isOther ? subject : coerceSubject(subject));
+}
+
+/** The objects of a subject and predicate, as a new array. What has no description, `undefined` included, has none. */
+export function objects(graph: Graph | undefined, subject: Found, predicate: IriLike | ObjectTerm): ObjectTerm[] {
+  return Description.get(get(graph, subject), coercePredicate(predicate), []);
+}
+
+/** The first of the {@link objects}, or `undefined`. */
+export function first(
+  graph: Graph | undefined,
+  subject: Found,
+  predicate: IriLike | ObjectTerm,
+): ObjectTerm | undefined;
+/** The first of the {@link objects}, or `fallback`. */
+export function first<Fallback>(
+  graph: Graph | undefined,
+  subject: Found,
+  predicate: IriLike | ObjectTerm,
+  fallback: Fallback,
+): ObjectTerm | Fallback;
+export function first(
+  graph: Graph | undefined,
+  subject: Found,
+  predicate: IriLike | ObjectTerm,
+  fallback?: unknown,
+): unknown {
+  return Description.first(get(graph, subject), coercePredicate(predicate), fallback);
 }
 
 /** The descriptions as a new array. */
@@ -53,7 +91,7 @@ export function includes(graph: Graph, statements: Statements): boolean {
 }
 
 /** Whether the graph has a triple about `subject`. */
-export function describes(graph: Graph, subject: SubjectLike): boolean {
+export function describes(graph: Graph, subject: Found): boolean {
   return get(graph, subject) !== undefined;
 }
 

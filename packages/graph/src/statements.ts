@@ -1,4 +1,4 @@
-import { type Description, isDescription, type Objects, type Statements as Pairs } from '@rdfx/description';
+import { type Description, isDescription, type Statements as Pairs } from '@rdfx/description';
 import { type IriLike, RdfxError } from '@rdfx/iri';
 import {
   coerceSubject,
@@ -11,47 +11,53 @@ import {
   type SubjectLike,
   termToString,
 } from '@rdfx/term';
+import { type Fragment, isFragment, isPairs, type NestedObjects, type NestedPairs, withHeads } from './fragment.js';
 import { type Graph, isGraph } from './graph.js';
 import { optionalName } from './name.js';
 
 /**
  * A triple, a description, a graph, `[s, pairs]`, an object or `Map` from subject to pairs, or an iterable of those.
- * `pairs` is anything that a description takes.
+ * `pairs` is anything that a description takes. A fragment may stand as an object, or on its own.
  */
 export type Statements =
-  | readonly [subject: SubjectLike, predicate: IriLike, objects: Objects, graph?: GraphNameLike]
-  | readonly [subject: SubjectLike, pairs: Pairs]
+  | readonly [subject: SubjectLike, predicate: IriLike, objects: NestedObjects, graph?: GraphNameLike]
+  | readonly [subject: SubjectLike, pairs: NestedPairs]
   | QuadLike
   | Description
   | Graph
-  | Readonly<Record<string, Pairs>>
+  | Fragment
+  | Readonly<Record<string, NestedPairs>>
   | Iterable<Statements>;
 
 /** `name` is the named graph that a quad says it is in. A description or graph given whole makes no such claim. */
 type Visitor = (subject: Resource, pairs: Pairs, name?: Resource) => void;
 
-function isWhole(value: unknown): value is Description | Graph {
-  return isDescription(value) || isGraph(value);
+function isWhole(value: unknown): value is Description | Graph | Fragment {
+  return isDescription(value) || isGraph(value) || isFragment(value);
 }
 
-/** Only the outer shape is checked here: a description checks each term as it takes them. */
-function isPairs(value: unknown): value is Pairs {
-  return typeof value === 'object' && value !== null;
+function visitGraph(graph: Graph, visit: Visitor, name?: Resource): void {
+  graph.bySubject.forEach((description) => visit(description.subject, description, name));
+}
+
+function visitTuple(tuple: readonly unknown[], visit: Visitor): void {
+  const pairs = tuple.length === 2 ? tuple[1] : tuple;
+  if (tuple.length < 2 || tuple.length > 4 || !isPairs(pairs)) {
+    throw new InvalidStatementError(tuple, '[s, p, objects] or [s, pairs]');
+  }
+  const name = optionalName(tuple[3]);
+  const fragments: Graph[] = [];
+  visit(coerceSubject(tuple[0]), withHeads(pairs, fragments), name);
+  for (const fragment of fragments) visitGraph(fragment, visit, name);
 }
 
 export function forEachSubject(statements: Statements, visit: Visitor): void {
   forEachStatement(statements, isWhole, (item) => {
-    if (isQuad(item)) {
-      visit(coerceSubject(item.subject), item, optionalName(item.graph));
-    } else if (isDescription(item)) {
-      visit(item.subject, item);
-    } else if (isGraph(item)) {
-      for (const description of item.bySubject.values()) visit(description.subject, description);
-    } else {
-      const pairs = item.length === 2 ? item[1] : item.length === 3 || item.length === 4 ? item : undefined;
-      if (!isPairs(pairs)) throw new InvalidStatementError(item, '[s, p, objects] or [s, pairs]');
-      visit(coerceSubject(item[0]), pairs, optionalName(item[3]));
-    }
+    if (isQuad(item)) visit(coerceSubject(item.subject), item, optionalName(item.graph));
+    else if (isDescription(item)) visit(item.subject, item);
+    else if (isGraph(item)) visitGraph(item, visit);
+    else if (isFragment(item)) visitGraph(item.graph, visit);
+    else visitTuple(item, visit);
   });
 }
 

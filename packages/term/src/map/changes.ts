@@ -8,8 +8,11 @@ type Node = Vector<object>[number];
 /** Gathers the positions at which two nodes differ. Shared branches are skipped whole. */
 function gatherChanges(a: Node, b: Node, shift: number, start: number, into: Set<number>): void {
   if (a === b) return;
-  if (shift < 0) into.add(start);
-  for (let slot = 0; slot < WIDTH && shift >= 0; slot++) {
+  if (shift < 0) {
+    into.add(start);
+    return;
+  }
+  for (let slot = 0; slot < WIDTH; slot++) {
     gatherChanges(
       isBranch<object>(a) ? a[slot] : undefined,
       isBranch<object>(b) ? b[slot] : undefined,
@@ -24,14 +27,11 @@ function raised(vector: Vector<object>, from: number, to: number): Vector<object
   return from < to ? raised([vector], from + BITS, to) : vector;
 }
 
-/**
- * Keys among which are all whose values are not identical in the two maps; some may come twice. Between two versions of
- * one map the cost follows the edits, not the size.
- */
-export function changedKeys<Key extends TermLike, Value extends object>(
+/** The positions at which two maps have another key or value. Between two versions of one map the cost follows the edits. */
+export function changedPositions<Key extends TermLike, Value extends object>(
   a: TermMap<Key, Value>,
   b: TermMap<Key, Value>,
-): Key[] {
+): Set<number> {
   const shift = shiftFor(Math.max(a.length, b.length));
   const positions = new Set<number>();
   for (const part of ['keyVector', 'valueVector'] as const) {
@@ -43,9 +43,26 @@ export function changedKeys<Key extends TermLike, Value extends object>(
       positions,
     );
   }
-  return [a, b].flatMap(({ keyVector, length }) =>
-    [...positions].flatMap((position) => (position < length && itemAt(keyVector, length, position)) || []),
-  );
+  return positions;
+}
+
+/**
+ * Keys among which are all whose values are not identical in the two maps; some may come twice. Between two versions of
+ * one map the cost follows the edits, not the size.
+ */
+export function changedKeys<Key extends TermLike, Value extends object>(
+  a: TermMap<Key, Value>,
+  b: TermMap<Key, Value>,
+): Key[] {
+  const positions = changedPositions(a, b);
+  const keys: Key[] = [];
+  for (const { keyVector, length } of [a, b]) {
+    for (const position of positions) {
+      const key = position < length ? itemAt(keyVector, length, position) : undefined;
+      if (key) keys.push(key);
+    }
+  }
+  return keys;
 }
 
 /** The pairs of `a` that `b` lacks. Between two versions of one map the cost follows the edits, not the size. */

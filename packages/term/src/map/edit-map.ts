@@ -4,6 +4,26 @@ import { TermMapBuilder } from './map-builder.js';
 import { TermMap } from './term-map.js';
 import { itemAt, WIDTH, withItem } from './vector.js';
 
+/** Puts a new key into a hole, or at the end. */
+function withEntryAt<Key extends TermLike, Value extends object>(
+  { size, length, keyVector, valueVector, index }: TermMap<Key, Value>,
+  position: number,
+  key: Key,
+  value: Value,
+): TermMap<Key, Value> {
+  const grown = index && {
+    ...index,
+    trie: withPosition(index.trie, index.hash(key), position, (at) => index.hash(itemAt(keyVector, length, at) ?? key)),
+  };
+  return new TermMap(
+    size + 1,
+    Math.max(length, position + 1),
+    withItem(keyVector, length, position, key),
+    withItem(valueVector, length, position, value),
+    grown,
+  );
+}
+
 /** The map with `value` under `key`, which keeps its place if it has one. */
 export function withEntry<Key extends TermLike, Value extends object>(
   map: TermMap<Key, Value>,
@@ -23,17 +43,7 @@ export function withEntry<Key extends TermLike, Value extends object>(
     copy(value, key);
     return builder.build((same) => same);
   }
-  const grown = index && {
-    ...index,
-    trie: withPosition(index.trie, index.hash(key), length, (at) => index.hash(itemAt(keyVector, length, at) ?? key)),
-  };
-  return new TermMap(
-    size + 1,
-    length + 1,
-    withItem(keyVector, length, length, key),
-    withItem(valueVector, length, length, value),
-    grown,
-  );
+  return withEntryAt(map, length, key, value);
 }
 
 /** The map without `key`. */
@@ -51,4 +61,14 @@ export function withoutEntry<Key extends TermLike, Value extends object>(
     withItem(valueVector, length, position, undefined),
     index && { ...index, trie: withoutPosition(index.trie, index.hash(key), position) ?? [] },
   );
+}
+
+/** The map with `key` and `value` in the place of `old`. It must have `old`, and lack `key`. */
+export function withKeyReplaced<Key extends TermLike, Value extends object>(
+  map: TermMap<Key, Value>,
+  old: TermLike,
+  key: Key,
+  value: Value,
+): TermMap<Key, Value> {
+  return withEntryAt(withoutEntry(map, old), map.rank(old), key, value);
 }

@@ -1,6 +1,6 @@
 import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../terms/identity.js';
-import { withEntry, withoutEntry } from './edit-map.js';
+import { withEntry, withKeyReplaced, withoutEntry } from './edit-map.js';
 import { isSingle, listOf, membersOf, TermMultiMap } from './term-multimap.js';
 
 /** The multimap with `member` under `key`. */
@@ -45,4 +45,18 @@ export function withMembers<Key extends TermLike, Member extends TermLike>(
     next.length ? withEntry(map.byKey, key, members) : withoutEntry(map.byKey, key),
     map.size - oldSize + next.length,
   );
+}
+
+/** The multimap with `member` in the place of `old`, which must be under `key`. */
+export function withMemberReplaced<Key extends TermLike, Member extends TermLike>(
+  map: TermMultiMap<Key, Member>,
+  key: Key,
+  old: Member,
+  member: Member,
+): TermMultiMap<Key, Member> {
+  const members = map.byKey.get(key);
+  if (!members || sameTerm(old, member)) return map;
+  if (map.has(key, member)) return withoutPair(map, key, old);
+  const next = isSingle<Member>(members) ? member : withKeyReplaced(members, old, member, member);
+  return new TermMultiMap(withEntry(map.byKey, key, next), map.size);
 }

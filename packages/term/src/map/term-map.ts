@@ -2,7 +2,7 @@ import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../terms/identity.js';
 import { type HashTable, probe } from './hash-table.js';
 import { candidates, type HashTrie } from './hash-trie.js';
-import { isBranch, itemAt, itemsOf, type Vector } from './vector.js';
+import { isBranch, itemAt, itemsOf, type Vector, WIDTH } from './vector.js';
 
 /** Finds positions by hash. It brings its hash function along, since each copy of rdfx has its own. */
 export interface Index {
@@ -27,12 +27,20 @@ export function scan(keys: Vector<TermLike>, key: TermLike): number {
   return position;
 }
 
-function visitAll<Key, Value>(keys: Vector<Key>, values: Vector<Value>, visit: (value: Value, key: Key) => void): void {
+type Visitor<Key, Value> = (value: Value, key: Key, rank: number) => void;
+
+/** `path` is the slots that lead to this node, read as a number. */
+function visitAll<Key, Value>(
+  keys: Vector<Key>,
+  values: Vector<Value>,
+  path: number,
+  visit: Visitor<Key, Value>,
+): void {
   for (let slot = 0; slot < keys.length; slot++) {
     const key = keys[slot];
     const value = values[slot];
-    if (isBranch<Key>(key)) visitAll(key, isBranch<Value>(value) ? value : [], visit);
-    else if (key && value && !isBranch<Value>(value)) visit(value, key);
+    if (isBranch<Key>(key)) visitAll(key, isBranch<Value>(value) ? value : [], path * WIDTH + slot, visit);
+    else if (key && value && !isBranch<Value>(value)) visit(value, key, path * WIDTH + slot);
   }
 }
 
@@ -85,7 +93,12 @@ export class TermMap<Key extends TermLike, Value extends object> {
   }
 
   /** Calls `visit` for each entry in order, which is several times as fast as iterating. */
-  forEach(visit: (value: Value, key: Key) => void): void {
-    visitAll(this.keyVector, this.valueVector, visit);
+  forEach(visit: (value: Value, key: Key, rank: number) => void): void {
+    visitAll(this.keyVector, this.valueVector, 0, visit);
   }
+}
+
+/** The value of the key that has this rank, if any has. */
+export function valueAt<Value extends object>(map: TermMap<TermLike, Value>, rank: number): Value | undefined {
+  return rank < map.length ? itemAt(map.valueVector, map.length, rank) : undefined;
 }

@@ -117,3 +117,21 @@ export class TermMultiMapBuilder<Key extends TermLike, Member extends TermLike> 
     return new TermMultiMap(byKey, size);
   }
 }
+
+/** The number of members under `key`. */
+export function countMembers(map: TermMultiMap<TermLike, TermLike>, key: TermLike): number {
+  const members = map.byKey.get(key);
+  if (!members) return 0;
+  return isSingle(members) ? 1 : members.size;
+}
+
+/** Calls `visit` for each pair in order, which is several times as fast as iterating. */
+export function visitPairs<Key extends TermLike, Member extends TermLike>(
+  map: TermMultiMap<Key, Member>,
+  visit: (key: Key, member: Member) => void,
+): void {
+  map.byKey.forEach((members, key) => {
+    if (isSingle<Member>(members)) visit(key, members);
+    else members.forEach((member) => visit(key, member));
+  });
+}

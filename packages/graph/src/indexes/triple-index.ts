@@ -1,0 +1,146 @@
+import { type Description, difference } from '@rdfx/description';
+import { forEachTriple, hasPair } from '@rdfx/description/internal';
+import type { IRI } from '@rdfx/iri';
+import { type ObjectTerm, Quad } from '@rdfx/term';
+import { changedPositions, valueAt } from '@rdfx/term/internal';
+import type { Descriptions, Graph } from '../graph.js';
+import type { IndexKind, Pair } from './kinds.js';
+import { Table } from './table.js';
+
+/** A new table pays once this many steps for each triple have gone into working around the old one. */
+const WASTE_PER_TRIPLE = 2;
+
+/** The ranks of the subjects that gained a key in some version. */
+interface Gains {
+  readonly ranks: Set<number>;
+  sorted: Int32Array | undefined;
+}
+
+/**
+ * Finds triples by key in several versions of a graph. Its table is of one version. For the others it only knows where
+ * to look: where a subject's description is the very one of the table, the rows hold, and any other is searched.
+ */
+export class TripleIndex {
+  readonly #kind: IndexKind;
+  readonly #table: Table;
+  readonly #gains = new Map<number, Gains>();
+  #latest: Descriptions;
+  /** The steps that may still be spent on versions other than the table's. */
+  #credit: number;
+
+  constructor(graph: Graph, kind: IndexKind) {
+    this.#kind = kind;
+    this.#table = new Table(graph.bySubject, kind);
+    this.#latest = graph.bySubject;
+    this.#credit = WASTE_PER_TRIPLE * graph.size;
+  }
+
+  /** Whether the graph would be better served by an index of its own. */
+  isWornFor(graph: Graph): boolean {
+    return this.#credit < 0 && graph.bySubject !== this.#table.descriptions;
+  }
+
+  /** Takes in another version, at a cost that follows the edits since the last one. It stops once it is worn. */
+  cover({ bySubject }: Graph): void {
+    for (const rank of changedPositions(this.#latest, bySubject)) {
+      const before = valueAt(this.#latest, rank);
+      const after = valueAt(bySubject, rank);
+      if (!after) continue;
+      const gained = before ? difference(after, before) : after;
+      this.#credit -= 1 + gained.size;
+      if (this.#credit < 0) return;
+      const file = (key: ObjectTerm): void => this.#noteGain(this.#table.keys.add(key), rank);
+      forEachTriple(gained, (predicate, object) => this.#kind.keysOf(predicate, object, file));
+    }
+    this.#latest = bySubject;
+  }
+
+  #noteGain(key: number, rank: number): void {
+    const gains = this.#gains.get(key) ?? { ranks: new Set<number>(), sorted: undefined };
+    this.#gains.set(key, gains);
+    if (gains.ranks.has(rank)) return;
+    gains.ranks.add(rank);
+    gains.sorted = undefined;
+  }
+
+  #gainedRanks(key: number): ArrayLike<number> {
+    const gains = this.#gains.get(key);
+    if (!gains) return [];
+    if (!gains.sorted) {
+      gains.sorted = Int32Array.from(gains.ranks).sort();
+      this.#credit -= gains.sorted.length;
+    }
+    return gains.sorted;
+  }
+
+  /** About how many triples `triples` gives: exactly for the table's version, and 0 only if there are none. */
+  estimate(graph: Graph, key: ObjectTerm, predicate?: IRI): number {
+    const number = this.#table.keys.find(key);
+    if (number < 0) return 0;
+    const gains = graph.bySubject === this.#table.descriptions ? undefined : this.#gains.get(number);
+    return this.#table.count(number, predicate) + (gains?.ranks.size ?? 0);
+  }
+
+  /** The triples of a covered version under `key`, in the graph's order. `predicate` narrows those of an object. */
+  triples(graph: Graph, key: ObjectTerm, predicate?: IRI): Iterable<Quad> {
+    const number = this.#table.keys.find(key);
+    if (number < 0) return [];
+    return graph.bySubject === this.#table.descriptions
+      ? this.#fromTable(graph, number, predicate)
+      : this.#fromTableAndEdits(graph, number, key, predicate);
+  }
+
+  *#fromTable({ bySubject, name }: Graph, number: number, predicate?: IRI): Generator<Quad> {
+    const { ranks, predicates, objects } = this.#table;
+    const rows = this.#table.rows(number, predicate);
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
+      const description = valueAt(bySubject, ranks[row]);
+      if (description) yield new Quad(description.subject, predicates[row], objects[row], name);
+    }
+  }
+
+  /** Merges the table's rows with the subjects that gained the key. Both are in order of rank. */
+  *#fromTableAndEdits({ bySubject, name }: Graph, number: number, key: ObjectTerm, predicate?: IRI): Generator<Quad> {
+    const { ranks, predicates, objects, descriptions } = this.#table;
+    const rows = this.#table.rows(number, predicate);
+    const gained = this.#gainedRanks(number);
+    const rankOfRow = (at: number): number => (at < rows.length ? ranks[rows[at]] : Infinity);
+    for (let at = 0, gainedAt = 0; at < rows.length || gainedAt < gained.length;) {
+      const gainedRank = gainedAt < gained.length ? gained[gainedAt] : Infinity;
+      const rank = Math.min(rankOfRow(at), gainedRank);
+      if (rank === gainedRank) gainedAt++;
+      const description = valueAt(bySubject, rank);
+      const isUnchanged = description && description === valueAt(descriptions, rank);
+      for (; rankOfRow(at) === rank; at++) {
+        if (isUnchanged) yield new Quad(description.subject, predicates[rows[at]], objects[rows[at]], name);
+        else this.#credit--;
+      }
+      if (rank === gainedRank) this.#credit--;
+      if (isUnchanged || !description) continue;
+      for (const pair of this.#search(description, key, predicate)) yield new Quad(description.subject, ...pair, name);
+    }
+  }
+
+  #search(description: Description, key: ObjectTerm, predicate?: IRI): Iterable<Pair> {
+    if (!predicate) return this.#kind.search(description, key);
+    return hasPair(description, predicate, key) ? [[predicate, key]] : [];
+  }
+}
+
+/** For each kind, the indexes by the descriptions they cover, and the latest of each lineage. They go with their graphs. */
+const known = /* @__PURE__ */ new Map<IndexKind, WeakMap<object, TripleIndex>>();
+
+/** The index of a graph, which is built on first use or taken over from another version. */
+export function indexOf(graph: Graph, kind: IndexKind): TripleIndex {
+  let indexes = known.get(kind);
+  if (!indexes) known.set(kind, (indexes = new WeakMap()));
+  const own = indexes.get(graph.bySubject);
+  if (own && !own.isWornFor(graph)) return own;
+
+  let index = indexes.get(graph.lineage);
+  index?.cover(graph);
+  if (!index || index.isWornFor(graph)) index = new TripleIndex(graph, kind);
+  indexes.set(graph.bySubject, index).set(graph.lineage, index);
+  return index;
+}
