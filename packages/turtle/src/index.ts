@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export * from './document/index.js';
 export { coerceFormat, type Format, type FormatLike } from './format.js';
 export * from './read/index.js';
 export * from './reformat/index.js';

@@ -1,0 +1,3 @@
+export type { RdfDocument } from './document.js';
+export { locate, type StatementPlace, type TextSpan } from './locate.js';
+export { type DocumentOptions, readDocument } from './read-document.js';
