@@ -1,4 +1,5 @@
 import { RdfxError } from '@rdfx/iri';
+import type { Format } from '../format.js';
 
 /** The kinds of fault in a document. `ILL_TYPED_LITERAL` is only ever a warning. */
 export type ParseErrorCode =
@@ -14,6 +15,7 @@ export type ParseErrorCode =
   | 'INVALID_ENCODING'
   | 'ILL_TYPED_LITERAL'
   | 'WRONG_FORMAT'
+  | 'WRONG_VERSION'
   | 'NAMED_GRAPH'
   | 'MAX_DEPTH'
   | 'MAX_TOKEN_BYTES';
@@ -28,6 +30,9 @@ export interface SourceLocation {
   readonly offset: number;
 }
 
+/** What some errors tell besides their reason. */
+export type ParseErrorDetails = Pick<ParseError, 'prefix' | 'likelyFormat'>;
+
 /** A fault in a document, thrown or passed to `onError` or `onWarning`. {@link renderError} shows it in its line. */
 export class ParseError extends RdfxError<ParseErrorCode> implements SourceLocation {
   /** The name of the class. */
@@ -40,14 +45,19 @@ export class ParseError extends RdfxError<ParseErrorCode> implements SourceLocat
   declare readonly column: number;
   /** The number of bytes before the fault. Strings count as UTF-8. */
   declare readonly offset: number;
+  /** With `UNDEFINED_PREFIX`, that prefix, without its colon. */
+  declare readonly prefix?: string;
+  /** The format that has what was found, if the fault looks like a document read in the wrong one of the four. */
+  declare readonly likelyFormat?: Format;
 
   /** Makes the error from its kind, its explanation and its place. */
-  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: SourceLocation) {
+  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: SourceLocation, details?: ParseErrorDetails) {
     super(code, `${reason} (line ${line}, column ${column})`);
     this.reason = reason;
     this.line = line;
     this.column = column;
     this.offset = offset;
+    Object.assign(this, details);
   }
 }
 

@@ -32,7 +32,10 @@ export function checkUnescapedIri(lexeme: Lexeme, text: string): void {
   if (found) failIri(lexeme, found[0], lexeme.start);
 }
 
-function cureFor(character: string): string {
+/** `before` is the part of the token that precedes the character. */
+function cureFor(character: string, before: string): string {
+  if (/[‘’]/.test(character) && /^(?!_:).*:./.test(before))
+    return `: for a curly apostrophe in a name, write \\' or ${encodeURIComponent(character)}, or put the whole IRI between < and >`;
   if (/[‘-‟]/.test(character)) return ': replace curly quotes with straight ones';
   if (/[\xa0\u202f]/.test(character)) return ': replace the no-break space with a space';
   return character === '\0' ? ': the file is probably binary, or UTF-16 with no byte-order mark' : '';
@@ -40,13 +43,14 @@ function cureFor(character: string): string {
 
 /** Fails if the token has a character that no name may have. */
 export function checkNameCharacters(lexeme: Lexeme): void {
+  const text = lexeme.text();
   const found = firstRefused(
-    lexeme.text(),
+    text,
     (character) => /[!-~]/.test(character) || isValidLocalName(`a${character}`),
   );
   if (!found) return;
   const [character, offset] = found;
-  const reason = `Unexpected character ${quote(character)}${cureFor(character)}`;
+  const reason = `Unexpected character ${quote(character)}${cureFor(character, text.slice(0, text.indexOf(character)))}`;
   lexeme.fail('UNEXPECTED_CHARACTER', reason, lexeme.start + offset);
 }
 

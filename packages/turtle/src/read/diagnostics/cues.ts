@@ -8,25 +8,56 @@ export class Cues implements Landmarks {
   #statementIndent = 0;
   #blockIndent = 0;
   #doubtfulMark: Token.Comma | Token.Semicolon | undefined;
+  #firstToken = Token.End;
+  #firstLine = 0;
+  /** The token of the statement's first predicate: `End` before it, and a separator once that triple is over. */
+  #onlyVerb = Token.End;
+  #followsKeyword = false;
+  #mayContinue = false;
 
   constructor(lexeme: Lexeme) {
     this.#lexeme = lexeme;
   }
 
-  atStatementStart(): void {
-    this.#statementIndent = this.#indent;
+  atStatementStart(token: Token): void {
+    const indent = this.#indent;
+    this.#followsKeyword = this.#firstToken === Token.Word;
+    this.#mayContinue = this.#onlyVerb !== Token.End && indent > this.#statementIndent;
+    this.#statementIndent = indent;
+    this.#firstToken = token;
+    this.#firstLine = this.#lexeme.line;
+    this.#onlyVerb = Token.End;
+    this.#doubtfulMark = undefined;
   }
 
   atBlockStart(): void {
     this.#blockIndent = this.#statementIndent;
   }
 
-  atVerb(followsSemicolon: boolean): void {
+  atVerb(token: Token, followsSemicolon: boolean): void {
     this.#doubtfulMark = followsSemicolon && this.isOutdented ? Token.Semicolon : undefined;
+    this.#onlyVerb = this.#onlyVerb === Token.End ? token : Token.Semicolon;
   }
 
   atSeparator(token: Token.Comma | Token.Semicolon): void {
     this.#doubtfulMark = token;
+    this.#onlyVerb = token;
+  }
+
+  /** Whether the statement follows a directive that takes no dot. */
+  get followsKeyword(): boolean {
+    return this.#followsKeyword;
+  }
+
+  /** Whether the statement is indented as if it went on with the triples before, and has not passed its first triple. */
+  get mayContinue(): boolean {
+    return this.#mayContinue && this.#onlyVerb !== Token.Semicolon && this.#onlyVerb !== Token.Comma;
+  }
+
+  /** Whether the statement is on one line so far, and has one subject and predicate as N-Quads would write them. */
+  get isLikeQuad(): boolean {
+    const hasPlainSubject = this.#firstToken === Token.Iri || this.#firstToken === Token.BlankNode;
+    return hasPlainSubject && this.#onlyVerb === Token.Iri && this.#firstLine === this.#lexeme.line;
   }
 
   get #indent(): number {

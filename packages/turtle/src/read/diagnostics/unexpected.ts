@@ -60,5 +60,6 @@ export function failUnexpected(token: Token, scene: Scene): never {
     token === Token.End ? 'UNEXPECTED_END' : 'UNEXPECTED_TOKEN',
     `Expected ${expectedBy(scene.grammar)}, found ${nameOf(token, text)}${cure ? `: ${cure.advice}` : ''}`,
     endsLine(token) || cure?.isAtPrevious ? lexeme.locatePrevious() : lexeme.start,
+    cure?.likelyFormat && { likelyFormat: cure.likelyFormat },
   );
 }

@@ -1,6 +1,8 @@
 import type { Quad } from '@rdfx/term';
-import { quadReader } from './quad-reader.js';
-import { piecesOf, type Source, type StreamOptions } from './source.js';
+import { piecesOf } from './pieces.js';
+import { type QuadReader, quadReader } from './quad-reader.js';
+import { isResponse, optionsFor } from './response.js';
+import type { Source, StreamOptions } from './source.js';
 import type { Chunk } from '../scan/transcoder.js';
 
 /**
@@ -11,13 +13,22 @@ export function parseStream(source: Source, options: StreamOptions = {}): AsyncI
   const { signal } = options;
   let batch: Quad[] = [];
   let taken = 0;
-  const reader = quadReader(options, { onQuad: (quad) => batch.push(quad) });
   const pieces = piecesOf(source, signal);
   let isOver = false;
   /** What to throw once the batch is used up. */
   let faults: unknown[] = [];
   let waiting = 0;
   let lastStep: Promise<unknown> = Promise.resolve();
+
+  let reader: QuadReader;
+  try {
+    reader = quadReader(optionsFor(source, options), { onQuad: (quad) => batch.push(quad) });
+  } catch (error) {
+    void stop();
+    // What a server sent is no fault of the call, and so comes as the source's own errors do.
+    if (!isResponse(source)) throw error;
+    faults = [error];
+  }
 
   async function stop(): Promise<IteratorResult<Quad>> {
     isOver = true;

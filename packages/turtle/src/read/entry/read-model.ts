@@ -3,7 +3,9 @@ import { type Graph, GraphBuilder } from '@rdfx/graph';
 import type { Quad } from '@rdfx/term';
 import type { ReadOptions } from '../options.js';
 import { type QuadReader, quadReader } from './quad-reader.js';
-import { piecesOf, type Source, type StreamOptions } from './source.js';
+import { piecesOf } from './pieces.js';
+import { optionsFor } from './response.js';
+import type { Source, StreamOptions } from './source.js';
 import type { Chunk } from '../scan/transcoder.js';
 
 interface Builder<Model> {
@@ -34,14 +36,15 @@ function read<Model>(input: Chunk, into: Reading<Model>): Model {
   return into.finish();
 }
 
-async function load<Model>(source: Source, { signal }: StreamOptions, into: Reading<Model>): Promise<Model> {
-  const pieces = piecesOf(source, signal);
+async function load<Model>(source: Source, options: StreamOptions, start: (options: ReadOptions) => Reading<Model>): Promise<Model> {
+  const pieces = piecesOf(source, options.signal);
   try {
-    for (let piece; (piece = await pieces.pull()) !== undefined;) into.reader.write(piece);
+    const into = start(optionsFor(source, options));
+    for (let piece; (piece = await pieces.pull()) !== undefined; ) into.reader.write(piece);
+    return into.finish();
   } finally {
     await pieces.cancel();
   }
-  return into.finish();
 }
 
 /** Reads a document into a graph, with its prefixes and base. A named graph is an error with the code `NAMED_GRAPH`. */
@@ -54,12 +57,12 @@ export function readDataset(input: Chunk, options: ReadOptions = {}): Dataset {
   return read(input, reading(new DatasetBuilder(), options, 'dataset'));
 }
 
-/** As {@link readGraph}, from a stream. */
+/** As {@link readGraph}, from a response or a stream. */
 export async function loadGraph(source: Source, options: StreamOptions = {}): Promise<Graph> {
-  return load(source, options, reading(new GraphBuilder(), options, 'graph'));
+  return load(source, options, (settled) => reading(new GraphBuilder(), settled, 'graph'));
 }
 
-/** As {@link readDataset}, from a stream. */
+/** As {@link readDataset}, from a response or a stream. */
 export async function loadDataset(source: Source, options: StreamOptions = {}): Promise<Dataset> {
-  return load(source, options, reading(new DatasetBuilder(), options, 'dataset'));
+  return load(source, options, (settled) => reading(new DatasetBuilder(), settled, 'dataset'));
 }

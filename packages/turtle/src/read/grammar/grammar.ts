@@ -153,7 +153,7 @@ export class Grammar<P extends Parts> implements Restartable {
   /** `statement`, `rtSubject` or `ttSubject`. */
   #subject(token: Token): boolean {
     if (this.#frame.parent) return this.#node(token);
-    this.#landmarks.atStatementStart();
+    this.#landmarks.atStatementStart(token);
     if (this.#node(token)) return true;
     if (this.#isInBlock) return token === Token.CloseBrace && this.#close(token);
     if (token === Token.OpenBrace) return this.#openGraph();
@@ -164,7 +164,7 @@ export class Grammar<P extends Parts> implements Restartable {
   #keyword(token: Token): boolean {
     if (token !== Token.AtWord && (token !== Token.Word || this.#lexeme.content)) return false;
     const text = this.#lexeme.text();
-    if (this.isLineBased) return text.toLowerCase() === 'version' && this.#startDirective('version', State.LineEnd);
+    if (this.isLineBased) return text === 'VERSION' && this.#startDirective('version', State.LineEnd);
     if (token === Token.AtWord) return this.#startDirective(text.slice(1), State.Closing);
     const word = text.toLowerCase();
     if (word === 'graph') return this.format === 'trig' && this.#await(State.GraphLabel);
@@ -208,7 +208,7 @@ export class Grammar<P extends Parts> implements Restartable {
   #verb(token: Token): boolean {
     if (token !== Token.A && !isIri(token)) return false;
     const frame = this.#frame;
-    this.#landmarks.atVerb(frame.state === State.NextVerb);
+    this.#landmarks.atVerb(token, frame.state === State.NextVerb);
     frame.predicate = token === Token.A ? this.#output.vocabulary.type : this.#output.iri(token);
     return this.#await(State.Object);
   }
@@ -252,8 +252,14 @@ export class Grammar<P extends Parts> implements Restartable {
     }
     if (token === Token.OpenParen) return takesLists && this.#push(State.Member, Token.CloseParen);
     if (token === Token.OpenReified)
-      return isInTriple && frame.closer !== Token.CloseTripleTerm && this.#push(State.Subject, Token.CloseReified);
-    return token === Token.OpenTripleTerm && state === State.Object && this.#push(State.Subject, Token.CloseTripleTerm);
+      return isInTriple && frame.closer !== Token.CloseTripleTerm && this.#quote(Token.CloseReified);
+    return token === Token.OpenTripleTerm && state === State.Object && this.#quote(Token.CloseTripleTerm);
+  }
+
+  /** `reifiedTriple` or `tripleTerm`. */
+  #quote(closer: Token): true {
+    this.#directives.checkTripleTerm();
+    return this.#push(State.Subject, closer);
   }
 
   /** Puts a node where the frame waits for one. If that is the subject, `afterSubject` comes next. */
@@ -306,10 +312,12 @@ export class Grammar<P extends Parts> implements Restartable {
     const frame = this.#frame;
     if (token === Token.Tilde && frame.closer !== Token.CloseTripleTerm) {
       this.#flush(frame);
+      this.#directives.checkTripleTerm();
       return this.#await(State.Reifier);
     }
     if (token !== Token.OpenAnnotation || frame.isQuoted) return this.#close(token);
     this.#flush(frame);
+    this.#directives.checkTripleTerm();
     const reifier = frame.reifier ?? this.#reify(frame, this.#output.generated());
     frame.reifier = undefined;
     return this.#push(State.Verb, Token.CloseAnnotation, reifier);

@@ -45,12 +45,14 @@ export interface Directives {
   declarePrefix(prefix: string): void;
   declareBase(): void;
   declareVersion(token: Token): void;
+  /** Fails if the version in force has no triple terms, which the token calls for. */
+  checkTripleTerm(): void;
 }
 
 /** Is told where the scanner's token stands in its statement. */
 export interface Landmarks {
-  atStatementStart(): void;
+  atStatementStart(token: Token): void;
   atBlockStart(): void;
-  atVerb(followsSemicolon: boolean): void;
+  atVerb(token: Token, followsSemicolon: boolean): void;
   atSeparator(token: Token.Comma | Token.Semicolon): void;
 }

@@ -1,5 +1,5 @@
 // What the other parts of the reader may know of the scanner.
-import type { ParseError, ParseErrorCode, SourceLocation } from '../parse-error.js';
+import type { ParseError, ParseErrorCode, ParseErrorDetails, SourceLocation } from '../parse-error.js';
 import type { InputBytes } from './buffer.js';
 import { Class } from './bytes.js';
 import type { Token } from './token.js';
@@ -44,7 +44,7 @@ export interface Lexeme {
   /** The length of the document up to an index, as a JavaScript string. It needs the setting `countsUnits`. */
   unitsBefore(index: number): number;
   /** Throws a fault of the document, by default at the token's start. */
-  fail(code: ParseErrorCode, reason: string, at?: number | SourceLocation): never;
+  fail(code: ParseErrorCode, reason: string, at?: number | SourceLocation, details?: ParseErrorDetails): never;
   /** Whether an error came from `fail`, and not from a callback. */
   isFault(error: unknown): error is ParseError;
 }

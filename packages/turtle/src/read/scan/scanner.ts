@@ -1,4 +1,4 @@
-import { ParseError, type ParseErrorCode, type SourceLocation } from '../parse-error.js';
+import { ParseError, type ParseErrorCode, type ParseErrorDetails, type SourceLocation } from '../parse-error.js';
 import { InputBuffer } from './buffer.js';
 import { Byte, Class, CLASSES, isLineBreak, linesEndedAt } from './bytes.js';
 import { DelimitedScanner } from './delimited.js';
@@ -220,8 +220,8 @@ export class Scanner<Name> implements Lexeme, Names<Name>, Extent {
     return this.#places.unitsBefore(index);
   }
 
-  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start): never {
-    this.#fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at);
+  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start, details?: ParseErrorDetails): never {
+    this.#fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at, details);
     throw this.#fault;
   }
 

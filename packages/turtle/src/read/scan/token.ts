@@ -24,6 +24,8 @@ export const enum Token {
   Boolean,
   /** An ASCII symbol that has no place in any format. */
   Stray,
+  /** What git leaves at the start of a line where a merge failed, such as `<<<<<<<`. */
+  ConflictMarker,
 
   OpenParen = 0x28,
   CloseParen = 0x29,

@@ -1,6 +1,7 @@
 import { coerceBase, defaultBase, IRI, isAbsolute, isValid, resolve } from '@rdfx/iri';
 import { isValidBlankNodeLabel, isValidIriRef, isValidLocalName, isValidPrefix, prefixMap } from '@rdfx/prefixmap';
 import { BlankNode, freshLabel, isValidLiteral, Literal } from '@rdfx/term';
+import { versionOf } from '../../format.js';
 import { invalidOption, isChosen } from '../../options.js';
 import {
   BOOLEAN,
@@ -19,6 +20,7 @@ import { ParseError, type ParseErrorCode, quote } from '../parse-error.js';
 import { unescape } from '../scan/escapes.js';
 import { Content, type Forgetful, type Lexeme } from '../scan/lexeme.js';
 import { type BareLiteral, Token } from '../scan/token.js';
+import { Repairs } from './repairs.js';
 
 /** The prefixes and the base that are in force. */
 export interface Scope {
@@ -41,6 +43,9 @@ export class Terms implements Directives, Scope {
   #base: IRI | undefined;
   readonly #keepsLabels: boolean;
   readonly #mark: string;
+  readonly #repairs: Repairs | undefined;
+  /** The version of RDF that the media type names. */
+  readonly #version: string | undefined;
   #generated = 0;
 
   constructor(lexeme: Lexeme & Forgetful, options: ReadOptions, isLineBased: boolean) {
@@ -53,6 +58,8 @@ export class Terms implements Directives, Scope {
       throw invalidOption('base', base, 'an absolute IRI');
     this.#prefixes = new Map(prefixMap(options.prefixes));
     this.#keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
+    this.#repairs = options.onRepair && new Repairs(lexeme, options.onRepair);
+    this.#version = versionOf(options.format ?? '');
     this.#mark = blankNodePrefix;
     if (!/^[a-z\d]+$/i.test(blankNodePrefix))
       throw invalidOption('blankNodePrefix', blankNodePrefix, 'letters and digits');
@@ -87,7 +94,17 @@ export class Terms implements Directives, Scope {
   }
 
   declareVersion(token: Token): void {
-    this.string(token);
+    const version = this.string(token);
+    this.#options.onVersion?.(version);
+  }
+
+  checkTripleTerm(): void {
+    if (this.#version === '1.1' || this.#version === '1.2-basic') this.#failVersion(this.#version);
+  }
+
+  #failVersion(version: string): never {
+    const found = quote(this.#lexeme.text());
+    this.#lexeme.fail('WRONG_VERSION', `${found} needs version 1.2 of RDF, but the media type has version=${version}`);
   }
 
   #warn(code: ParseErrorCode, text: string, what: string): void {
@@ -110,16 +127,24 @@ export class Terms implements Directives, Scope {
   /** An `IRIREF`, resolved. */
   #reference(): IRI {
     const lexeme = this.#lexeme;
-    const isUnclosed = lexeme.content & Content.Unclosed;
-    const end = isUnclosed ? lexeme.end : lexeme.end - 1;
-    let text = lexeme.text(lexeme.start + 1, end);
-    if (isUnclosed || !isValidIriRef(text)) {
-      checkTypedIri(lexeme, text);
-      if (isUnclosed) lexeme.fail('INVALID_IRI', "This IRI is never closed: add the missing '>'");
-      text = unescape(lexeme, lexeme.start + 1, end, false);
-      checkUnescapedIri(lexeme, text);
+    if (lexeme.content & Content.Unclosed) {
+      checkTypedIri(lexeme, lexeme.text(lexeme.start + 1));
+      lexeme.fail('INVALID_IRI', "This IRI is never closed: add the missing '>'");
     }
+    const typed = lexeme.text(lexeme.start + 1, lexeme.end - 1);
+    const text = isValidIriRef(typed) ? typed : this.#unusualReference(typed);
     return isAbsolute(text) ? new IRI(text) : this.#resolve(text);
+  }
+
+  /** A reference with escapes, or with what is forbidden. */
+  #unusualReference(typed: string): string {
+    const lexeme = this.#lexeme;
+    // A `<` is most likely that of the next IRI, and then the fault is a missing `>`.
+    if (this.#repairs && !typed.includes('<')) return this.#repairs.reference();
+    checkTypedIri(lexeme, typed);
+    const text = unescape(lexeme, lexeme.start + 1, lexeme.end - 1, { isString: false });
+    checkUnescapedIri(lexeme, text);
+    return text;
   }
 
   #resolve(reference: string): IRI {
@@ -127,7 +152,9 @@ export class Terms implements Directives, Scope {
       this.#lexeme.fail(code, `The relative IRI reference ${quote(reference)} ${cure}`);
     if (this.#isLineBased) fail('RELATIVE_IRI', 'must be absolute in this format');
     if (/^[^/?#:]*:/.test(reference)) fail('INVALID_IRI', 'has a colon in its first segment');
-    return resolve(reference, this.#base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
+    const iri = resolve(reference, this.#base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
+    this.#options.onRelative?.(iri);
+    return iri;
   }
 
   #expand(): IRI {
@@ -147,6 +174,8 @@ export class Terms implements Directives, Scope {
     this.#lexeme.fail(
       'UNDEFINED_PREFIX',
       `The prefix ${name} is not declared: add "@prefix ${name.slice(1, -1)} <…> ." before it, or put an IRI between < and >`,
+      this.#lexeme.start,
+      { prefix },
     );
   }
 
@@ -177,9 +206,10 @@ export class Terms implements Directives, Scope {
         end < lexeme.input.length ? ' on its line: close it, or write a line break as \\n or inside """' : '';
       lexeme.fail('UNTERMINATED_STRING', `This string is never closed${cure}`);
     }
-    return content & Content.Escapes
-      ? unescape(lexeme, start + quotes, end - quotes, true)
-      : lexeme.text(start + quotes, end - quotes);
+    const from = start + quotes;
+    const to = end - quotes;
+    if (!(content & Content.Escapes)) return lexeme.text(from, to);
+    return this.#repairs?.unescape(from, to, true) ?? unescape(lexeme, from, to, { isString: true });
   }
 
   /** An empty literal with the token's `LANG_DIR`. */
@@ -189,6 +219,7 @@ export class Terms implements Directives, Scope {
     const language = text.slice(1, direction ? -'--ltr'.length : undefined).toLowerCase();
     if (!isLanguageTag(language))
       this.#lexeme.fail('INVALID_LANGUAGE_TAG', `Expected a language tag such as @en, found ${quote(text)}`);
+    if (direction && this.#version === '1.1') this.#failVersion(this.#version);
     const tag = new Literal('', direction ? DIR_LANG_STRING : LANG_STRING, language, direction);
     if (this.#options.onWarning && !isValidLiteral(tag)) {
       this.#lexeme.neverRemember();
