@@ -51,7 +51,12 @@ export class ParseError extends RdfxError<ParseErrorCode> implements SourceLocat
   declare readonly likelyFormat?: Format;
 
   /** Makes the error from its kind, its explanation and its place. */
-  constructor(code: ParseErrorCode, reason: string, { line, column, offset }: SourceLocation, details?: ParseErrorDetails) {
+  constructor(
+    code: ParseErrorCode,
+    reason: string,
+    { line, column, offset }: SourceLocation,
+    details?: ParseErrorDetails,
+  ) {
     super(code, `${reason} (line ${line}, column ${column})`);
     this.reason = reason;
     this.line = line;

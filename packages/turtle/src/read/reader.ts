@@ -4,6 +4,7 @@ import { invalidOption } from '../options.js';
 import { Cues } from './diagnostics/cues.js';
 import { isUndecided, otherFormat } from './diagnostics/other-formats.js';
 import { Recovery } from './diagnostics/recovery.js';
+import { Runaways } from './diagnostics/runaways.js';
 import type { Scene } from './diagnostics/scene.js';
 import { failUnexpected } from './diagnostics/unexpected.js';
 import { Grammar, type GrammarView } from './grammar/grammar.js';
@@ -48,13 +49,14 @@ export class Reader<P extends Parts, Name> {
   readonly #grammar: Grammar<P>;
   readonly #scene: Scene;
   readonly #recovery: Recovery;
+  readonly #runaways: Runaways;
   readonly #listener: Listener | undefined;
   /** The start of the document, until the first fault. */
   #head: string | undefined;
   /** What any further call throws: set after the end, after an error, and while a callback runs. */
   #refusal: (() => unknown) | undefined;
   readonly #transcode = transcoder((piece, isUtf16) => {
-    this.#scanner.append(piece, isUtf16);
+    this.#scanner.append(piece, isUtf16, Math.min(this.#recovery.held, this.#runaways.held));
     this.#read();
   });
 
@@ -83,7 +85,8 @@ export class Reader<P extends Parts, Name> {
     this.#scanner = lexeme;
     this.#grammar = grammar;
     this.#scene = scene;
-    this.#recovery = new Recovery(scene);
+    this.#recovery = new Recovery(scene, options);
+    this.#runaways = new Runaways(lexeme);
     this.#listener = purpose.listener;
   }
 
@@ -112,11 +115,25 @@ export class Reader<P extends Parts, Name> {
   }
 
   #read(): void {
+    if (!this.#scanner.isReady || !this.#hasHead()) return;
+    for (;;) {
+      try {
+        return this.#readTokens();
+      } catch (error) {
+        const isTooLong = this.#scanner.isFault(error) && error.code === 'MAX_TOKEN_BYTES';
+        const runaway = isTooLong && this.#options.onError && this.#runaways.pastLimit();
+        if (!runaway) throw error;
+        this.#recovery.leave(runaway);
+      }
+    }
+  }
+
+  #readTokens(): void {
     const scanner = this.#scanner;
-    if (!scanner.isReady || !this.#hasHead()) return;
     for (let token; (token = scanner.next()) !== Token.Incomplete;) {
       this.#feed(token);
-      if (token === Token.End) return;
+      // Recovery may have gone back from the end.
+      if (token === Token.End && scanner.start === scanner.input.length) return;
       if (token !== Token.Comment) scanner.pass();
     }
   }
@@ -133,16 +150,11 @@ export class Reader<P extends Parts, Name> {
   }
 
   #feed(token: Token): void {
-    const recovery = this.#recovery;
     try {
       this.#listener?.beforeToken(token);
       if (token === Token.Comment) this.#comment();
-      else if (!recovery.isUnderWay) this.#accept(token);
-      else if (recovery.skips(token)) return;
-      else {
-        this.#accept(token);
-        recovery.noteAccepted();
-      }
+      else if (!this.#recovery.isUnderWay) this.#accept(token);
+      else if (!this.#acceptAfterFault(token)) return;
       this.#listener?.afterToken(this.#grammar);
     } catch (error) {
       this.#recover(error, token);
@@ -151,6 +163,20 @@ export class Reader<P extends Parts, Name> {
 
   #accept(token: Token): void {
     if (!this.#grammar.accept(token)) failUnexpected(token, this.#scene);
+    if (token === Token.LongString) this.#runaways.noteLongString();
+  }
+
+  /** It gives `false` for a token that is skipped. */
+  #acceptAfterFault(token: Token): boolean {
+    const recovery = this.#recovery;
+    if (recovery.skips(token)) {
+      const runaway = this.#runaways.at(token);
+      if (runaway) recovery.leave(runaway);
+      return false;
+    }
+    this.#accept(token);
+    recovery.noteAccepted(token);
+    return true;
   }
 
   #comment(): void {
@@ -162,15 +188,18 @@ export class Reader<P extends Parts, Name> {
   #recover(error: unknown, token: Token): void {
     if (!this.#scanner.isFault(error) || error.code === 'MAX_DEPTH') throw error;
     const { onError } = this.#options;
+    const runaway = token === Token.Comment ? undefined : this.#runaways.behindFault(token);
+    const fault = this.#inOtherFormat(runaway?.error ?? error);
+    if (!onError) throw fault;
+    if (runaway) this.#recovery.leave({ ...runaway, error: fault });
+    else if (token === Token.Comment) this.#recovery.noteBadComment(fault, token);
+    else if (this.#recovery.begin(fault, token)) this.#feed(token);
+  }
+
+  /** The first fault is put down to the format, if the document starts as one in another does. */
+  #inOtherFormat(error: ParseError): ParseError {
     const other = otherFormat(this.#head ?? '');
-    const reported = other
-      ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.#format}`, error)
-      : error;
     this.#head = '';
-    if (!onError) throw reported;
-    if (!this.#recovery.excuses(error, token)) onError(reported);
-    if (token === Token.Comment) return;
-    this.#recovery.begin();
-    this.#feed(token);
+    return other ? new ParseError('WRONG_FORMAT', `This looks like ${other}, not ${this.#format}`, error) : error;
   }
 }

@@ -44,10 +44,7 @@ function cureFor(character: string, before: string): string {
 /** Fails if the token has a character that no name may have. */
 export function checkNameCharacters(lexeme: Lexeme): void {
   const text = lexeme.text();
-  const found = firstRefused(
-    text,
-    (character) => /[!-~]/.test(character) || isValidLocalName(`a${character}`),
-  );
+  const found = firstRefused(text, (character) => /[!-~]/.test(character) || isValidLocalName(`a${character}`));
   if (!found) return;
   const [character, offset] = found;
   const reason = `Unexpected character ${quote(character)}${cureFor(character, text.slice(0, text.indexOf(character)))}`;

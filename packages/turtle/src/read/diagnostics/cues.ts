@@ -1,12 +1,15 @@
 import type { Landmarks } from '../grammar/output.js';
 import type { Lexeme } from '../scan/lexeme.js';
+import { LOOKBACK } from '../scan/sizes.js';
 import { Token } from '../scan/token.js';
 
 /** Notes how the author laid a statement out, by which messages and recovery guess what was meant. */
 export class Cues implements Landmarks {
   readonly #lexeme: Lexeme;
+  #statementStart = 0;
   #statementIndent = 0;
   #blockIndent = 0;
+  #blockLine = 0;
   #doubtfulMark: Token.Comma | Token.Semicolon | undefined;
   #firstToken = Token.End;
   #firstLine = 0;
@@ -23,15 +26,17 @@ export class Cues implements Landmarks {
     const indent = this.#indent;
     this.#followsKeyword = this.#firstToken === Token.Word;
     this.#mayContinue = this.#onlyVerb !== Token.End && indent > this.#statementIndent;
+    this.#statementStart = this.tokenStart;
     this.#statementIndent = indent;
     this.#firstToken = token;
-    this.#firstLine = this.#lexeme.line;
+    this.#firstLine = token === Token.LongString ? this.#lexeme.lineAt(this.#lexeme.start) : this.#lexeme.line;
     this.#onlyVerb = Token.End;
     this.#doubtfulMark = undefined;
   }
 
   atBlockStart(): void {
     this.#blockIndent = this.#statementIndent;
+    this.#blockLine = this.#lexeme.line;
   }
 
   atVerb(token: Token, followsSemicolon: boolean): void {
@@ -42,6 +47,28 @@ export class Cues implements Landmarks {
   atSeparator(token: Token.Comma | Token.Semicolon): void {
     this.#doubtfulMark = token;
     this.#onlyVerb = token;
+  }
+
+  /** The position of the token, or of its indent if it starts a line. */
+  get tokenStart(): number {
+    const { input, start, lineStart, previousEnd } = this.#lexeme;
+    return input.dropped + (lineStart >= previousEnd && start - lineStart < LOOKBACK ? lineStart : start);
+  }
+
+  /** The `tokenStart` of the statement's first token. */
+  get statementStart(): number {
+    return this.#statementStart;
+  }
+
+  /** Whether a line with this indent, on which the token stands, may have been meant as a statement of its own. */
+  mayStartAnew(indent = this.#indent): boolean {
+    const { input, lineStart } = this.#lexeme;
+    return indent <= this.#statementIndent && input.dropped + lineStart > this.#statementStart;
+  }
+
+  /** Whether the statement stands on the line of its graph's `{`, and the token starts a line level with that graph. */
+  get leavesOneLineBlock(): boolean {
+    return this.#firstLine === this.#blockLine && this.startsLine && this.#indent <= this.#blockIndent;
   }
 
   /** Whether the statement follows a directive that takes no dot. */

@@ -2,7 +2,16 @@
 import type { Format } from '../../format.js';
 import { isBetweenStatements, State } from '../grammar/frame.js';
 import { startsForeignComment } from '../scan/symbols.js';
-import { isBareLiteral, isInLineFormats, isIri, isOpening, isString, isTextual, symbolText, Token } from '../scan/token.js';
+import {
+  isBareLiteral,
+  isInLineFormats,
+  isIri,
+  isOpening,
+  isString,
+  isTextual,
+  symbolText,
+  Token,
+} from '../scan/token.js';
 import type { Scene } from './scene.js';
 
 export interface Cure {
@@ -42,7 +51,9 @@ function inLineFormat(token: Token, text: string): Cure | undefined {
 function forGraphBlock(text: string, { grammar }: Scene): Cure | undefined {
   const { state } = grammar.position;
   if ((state !== State.Subject && state !== State.VerbOrGraph) || !/^(?:\{|graph)$/i.test(text)) return undefined;
-  return grammar.format === 'trig' ? { advice: "'}' is missing before this graph" } : useFormat('trig', 'for a graph block, ');
+  return grammar.format === 'trig'
+    ? { advice: "'}' is missing before this graph" }
+    : useFormat('trig', 'for a graph block, ');
 }
 
 /** For a dot that ends nothing. */

@@ -3,8 +3,8 @@ import type { Lexeme } from '../scan/lexeme.js';
 import type { Cues } from './cues.js';
 
 /** All that diagnostics go by. */
-export interface Scene<View extends GrammarView = GrammarView> {
-  readonly lexeme: Lexeme;
+export interface Scene<View extends GrammarView = GrammarView, Scan extends Lexeme = Lexeme> {
+  readonly lexeme: Scan;
   readonly grammar: View;
   readonly cues: Cues;
 }

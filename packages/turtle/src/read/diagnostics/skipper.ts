@@ -1,7 +1,10 @@
 import { State } from '../grammar/frame.js';
 import type { Restartable } from '../grammar/grammar.js';
-import { endsLine, isClosing, isName, isOpening, Token } from '../scan/token.js';
+import { Content, type Lexeme } from '../scan/lexeme.js';
+import { endsLine, isClosing, isName, isOpening, isString, Token } from '../scan/token.js';
+import { endsLikeStatement } from './runaways.js';
 import type { Scene } from './scene.js';
+import { SkippedBlock } from './skipped-block.js';
 
 /** What a token after an error is. */
 export const enum Verdict {
@@ -13,6 +16,10 @@ export const enum Verdict {
   NextOrAnyText,
   /** The same, or else the tail of a statement that only lacks a `.`, `;` or `,`: good tokens in wrong places. */
   NextOrGoodTokens,
+  /** The same, or else more of the bad statement, after a line that said that more would come. */
+  NextOrMore,
+  /** The `{` after what failed as a subject, and has turned out to be the name of the next graph. */
+  Resumed,
 }
 
 /** The states in which a `{` may be that of a graph with a bad name. */
@@ -29,6 +36,10 @@ function mayStartStatement(token: Token): boolean {
   return isName(token) || isOpening(token);
 }
 
+function isUnclosed(token: Token, { content }: Lexeme): boolean {
+  return (token === Token.Iri || isString(token)) && (content & Content.Unclosed) !== 0;
+}
+
 function mayEndStatement(token: Token): boolean {
   return token !== Token.Semicolon && token !== Token.Comma && !isOpening(token);
 }
@@ -41,47 +52,73 @@ export class Skipper {
   readonly #scene: Scene<Restartable>;
   /** The state in which the statement failed. */
   readonly #state: State;
+  readonly #mayMeetBlock: boolean;
   #openBrackets: number;
-  /** The statements of a graph block with a bad start have no known graph, and so are all skipped. */
-  #skippedBlocks = 0;
+  #block: SkippedBlock | undefined;
+  #isFirst: boolean;
   #previous: Token;
   /** Whether no space stood before the previous token. */
   #previousTouched = false;
+  /** Whether the previous token lacks its closer, and so has taken in the dot at the end of its line. */
+  #previousHidesDot = false;
 
-  /** Takes the grammar out of its statement. The token that failed is the first to ask about. */
-  constructor(scene: Scene<Restartable>) {
+  /**
+   * Takes the grammar out of its statement. The token that failed is the first to ask about, unless the scanner has gone
+   * back: then `previous` stands for what is before the next.
+   */
+  constructor(scene: Scene<Restartable>, previous?: Token) {
     const { state, depth } = scene.grammar.position;
     this.#scene = scene;
     this.#state = state;
+    this.#mayMeetBlock = depth === 0 && BEFORE_BLOCK.includes(state);
     this.#openBrackets = depth;
-    // Only after a whole triple or directive can the failed token itself be the start of the next statement.
-    this.#previous = state === State.AfterObject || state === State.Closing ? Token.End : Token.Semicolon;
+    this.#isFirst = previous === undefined;
+    // After a whole triple or directive, the failed token itself may well be the start of the next statement.
+    this.#previous = previous ?? (state === State.AfterObject || state === State.Closing ? Token.End : Token.Semicolon);
     scene.grammar.abandonStatement();
+  }
+
+  /** Takes note that the rest of a line is skipped unread. */
+  passLine(endsStatement: boolean): void {
+    this.#isFirst = this.#previousTouched = this.#previousHidesDot = false;
+    this.#previous = endsStatement ? Token.Dot : Token.LongString;
+    if (endsStatement) this.#openBrackets = 0;
   }
 
   /** Unless the token is skipped, the grammar is then ready for it. */
   judge(token: Token): Verdict {
-    const { lexeme } = this.#scene;
+    const { lexeme, grammar, cues } = this.#scene;
     const touches = lexeme.start === lexeme.previousEnd;
-    const wasInBlock = this.#skippedBlocks > 0;
-    const verdict = this.#atGraphEdge(token) ?? this.#inStatement(token, touches);
-    this.#previous = wasInBlock && !this.#skippedBlocks ? Token.Dot : token;
+    if (cues.startsLine && this.#block?.isStray(cues.isOutdented)) this.#block = undefined;
+    const wasInBlock = this.#block !== undefined;
+    const verdict = this.#atGraphEdge(token, touches) ?? this.#inStatement(token, touches);
+    const startsStatement = verdict !== Verdict.Skipped && verdict !== Verdict.Resumed && token !== Token.CloseBrace;
+    if (startsStatement && cues.leavesOneLineBlock) grammar.leaveGraph();
+    this.#isFirst = false;
+    this.#previous = wasInBlock && !this.#block ? Token.Dot : token;
     this.#previousTouched = touches;
+    this.#previousHidesDot = isUnclosed(token, lexeme) && endsLikeStatement(lexeme, lexeme.start, lexeme.end);
     return verdict;
   }
 
-  #atGraphEdge(token: Token): Verdict | undefined {
+  #atGraphEdge(token: Token, touches: boolean): Verdict | undefined {
     const { grammar } = this.#scene;
-    const lacksClosingBrace = token === Token.OpenBrace && this.#mayLackClosingBrace();
-    if (lacksClosingBrace) grammar.resumeAtGraphName();
-    if (endsLine(token) || lacksClosingBrace) {
+    if (token === Token.OpenBrace && this.#mayLackClosingBrace()) {
+      grammar.resumeAtGraphName();
+      grammar.leaveGraph();
+      return Verdict.Resumed;
+    }
+    if (endsLine(token)) {
       grammar.leaveGraph();
       return Verdict.Next;
     }
     if (grammar.isLineBased) return Verdict.Skipped;
-    if (token === Token.OpenBrace && BEFORE_BLOCK.includes(this.#state)) this.#skippedBlocks++;
-    if (this.#skippedBlocks) {
-      if (token === Token.CloseBrace) this.#skippedBlocks--;
+    if (this.#block) {
+      if (this.#block.isClosedBy(token, touches)) this.#block = undefined;
+      return Verdict.Skipped;
+    }
+    if (token === Token.OpenBrace && this.#mayMeetBlock) {
+      this.#block = new SkippedBlock(!this.#isFirst || this.#state !== State.Subject, touches);
       return Verdict.Skipped;
     }
     return token === Token.CloseBrace && grammar.isInBlock ? Verdict.Next : undefined;
@@ -89,19 +126,26 @@ export class Skipper {
 
   #mayLackClosingBrace(): boolean {
     const { grammar, cues } = this.#scene;
-    const followsName = this.#previous === Token.Semicolon && this.#state === State.VerbOrGraph;
-    return followsName && !this.#skippedBlocks && grammar.isInBlock && cues.isLevelWithBlock;
+    return this.#isFirst && this.#state === State.VerbOrGraph && grammar.isInBlock && cues.isLevelWithBlock;
   }
 
   #inStatement(token: Token, touches: boolean): Verdict {
-    const previous = this.#previous;
-    if (previous === Token.Dot && token !== Token.Dot && !isClosing(token))
+    if (this.#previous === Token.Dot && token !== Token.Dot && !isClosing(token))
       return touches || this.#doubtsDot(token) ? Verdict.NextOrAnyText : Verdict.Next;
-    if (this.#scene.cues.isOutdented && mayEndStatement(previous) && mayStartStatement(token))
-      return previous === Token.End ? Verdict.NextOrGoodTokens : Verdict.NextOrAnyText;
+    if (mayStartStatement(token) && this.#startsLineAnew()) return this.#verdictOnLine();
     if (isOpening(token)) this.#openBrackets++;
     if (isClosing(token)) this.#openBrackets--;
     return Verdict.Skipped;
+  }
+
+  #startsLineAnew(): boolean {
+    const { cues } = this.#scene;
+    return cues.startsLine && (this.#previousHidesDot || cues.mayStartAnew());
+  }
+
+  #verdictOnLine(): Verdict {
+    if (this.#previous === Token.End) return Verdict.NextOrGoodTokens;
+    return mayEndStatement(this.#previous) ? Verdict.NextOrAnyText : Verdict.NextOrMore;
   }
 
   /** Whether the dot before the token is more likely part of a broken string than the end of a statement. */

@@ -68,8 +68,7 @@ export function piecesOf(source: Source, signal: Signal | undefined): Pieces {
   const puller = pullerOf(source);
   let rest: Chunk = '';
   let released: Promise<unknown> | undefined;
-  const release = (isFinished: boolean): Promise<unknown> =>
-    (released ??= puller.release(isFinished).catch(ignore));
+  const release = (isFinished: boolean): Promise<unknown> => (released ??= puller.release(isFinished).catch(ignore));
 
   /** The abort listener lives for one pull: racing a promise that lives on would keep every chunk. */
   async function nextChunk(): ReturnType<Puller['pull']> {

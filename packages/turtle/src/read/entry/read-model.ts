@@ -36,11 +36,15 @@ function read<Model>(input: Chunk, into: Reading<Model>): Model {
   return into.finish();
 }
 
-async function load<Model>(source: Source, options: StreamOptions, start: (options: ReadOptions) => Reading<Model>): Promise<Model> {
+async function load<Model>(
+  source: Source,
+  options: StreamOptions,
+  start: (options: ReadOptions) => Reading<Model>,
+): Promise<Model> {
   const pieces = piecesOf(source, options.signal);
   try {
     const into = start(optionsFor(source, options));
-    for (let piece; (piece = await pieces.pull()) !== undefined; ) into.reader.write(piece);
+    for (let piece; (piece = await pieces.pull()) !== undefined;) into.reader.write(piece);
     return into.finish();
   } finally {
     await pieces.cancel();

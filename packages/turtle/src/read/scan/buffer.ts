@@ -7,6 +7,8 @@ export interface InputBytes {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   readonly length: number;
+  /** How many bytes have left. Added to an index, it gives a position, which holds for the whole document. */
+  readonly dropped: number;
 }
 
 /**
@@ -17,6 +19,7 @@ export class InputBuffer implements InputBytes {
   bytes = new Uint8Array(PADDING);
   view = new DataView(this.bytes.buffer);
   length = 1;
+  dropped = 0;
   /** The bytes below this index are known: `length`, or more once the document has ended. */
   limit = 1;
 
@@ -39,6 +42,7 @@ export class InputBuffer implements InputBytes {
     if (typeof chunk !== 'string') free.set(chunk);
     this.length = kept.length + (typeof chunk === 'string' ? encoder.encodeInto(chunk, free).written : chunk.length);
     this.limit = this.length;
+    this.dropped += dropped;
     this.view.setInt32(this.length, 0);
   }
 

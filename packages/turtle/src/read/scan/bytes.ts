@@ -92,6 +92,10 @@ export function isLineBreak(byte: Byte): boolean {
   return byte === Byte.LineFeed || byte === Byte.Return;
 }
 
+export function isBlank(byte: Byte): boolean {
+  return byte === Byte.Space || byte === Byte.Tab;
+}
+
 /** 1 for a line break, and 0 for any other byte and for the second half of CRLF. */
 export function linesEndedAt(bytes: Uint8Array, index: number): number {
   const byte = bytes[index];

@@ -11,6 +11,9 @@ export class DelimitedScanner {
   /** What the token holds up to there. */
   #content: number = Content.Plain;
 
+  /** By quote, the position before which no long string may pass the end of its line. */
+  readonly #confinedBefore = new Map<Byte, number>();
+
   constructor(input: InputBuffer, extent: Extent) {
     this.#input = input;
     this.#extent = extent;
@@ -23,6 +26,15 @@ export class DelimitedScanner {
   /** Has to be called when the input drops `count` bytes. */
   drop(count: number): void {
     this.#stop = Math.max(0, this.#stop - count);
+  }
+
+  /** Has to be called when the scanner goes back. */
+  reset(): void {
+    this.#stop = 0;
+  }
+
+  confine(quote: Byte, index: number): void {
+    this.#confinedBefore.set(quote, Math.max(this.#confinedBefore.get(quote) ?? 0, this.#input.dropped + index));
   }
 
   /** A token that cannot pass a line break, between delimiters that are `width` bytes each. */
@@ -41,13 +53,14 @@ export class DelimitedScanner {
 
   /** A string between three quotes. It gives the number of lines that this part of the scan has passed. */
   scanLong(quote: Byte): number {
-    const { bytes, length, limit } = this.#input;
+    const { bytes, length, limit, dropped } = this.#input;
+    const isConfined = dropped + this.#extent.start < (this.#confinedBefore.get(quote) ?? 0);
     let lines = 0;
     for (let at = this.#begin(3); ; at = this.#pass(at)) {
       at = this.#skipText(at, quote);
       this.#extent.reach = at + 2;
       const isClosed = bytes[at] === quote && bytes[at + 1] === quote && bytes[at + 2] === quote;
-      if (isClosed || at === length || at + 2 >= limit) {
+      if (isClosed || at === length || at + 2 >= limit || (isConfined && isLineBreak(bytes[at]))) {
         this.#finish(at, 3, isClosed);
         return lines;
       }

@@ -49,6 +49,14 @@ export interface Lexeme {
   isFault(error: unknown): error is ParseError;
 }
 
+/** What recovery may do to the scanner. */
+export interface Rewindable extends Lexeme {
+  /** Goes back, as if the last token had ended at the index. */
+  rewind(index: number): void;
+  /** Makes the long strings in this quote that open before the index end on their line, which keeps rereading linear. */
+  confineLongStrings(quote: number, index: number): void;
+}
+
 /** What those who give names their meaning may do to the scanner's memory of them. */
 export interface Forgetful {
   /** Keeps the token from being remembered, as each use of it has to be reported. */

@@ -11,7 +11,6 @@ export class Places {
   readonly #needsUnits: boolean;
   /** Whether offsets are to count the UTF-16 that the bytes came from. */
   #isUtf16 = false;
-  #droppedBytes = 0;
   /** The column at index 1. */
   #firstColumn = 1;
   #column = 1;
@@ -35,11 +34,10 @@ export class Places {
     if (isUtf16 || this.#needsUnits) this.unitsBefore(count + 1);
     this.#firstColumn = this.columnAt(count + 1);
     this.#columnIndex = this.#unitsIndex = 1;
-    this.#droppedBytes += count;
   }
 
   offsetAt(index: number): number {
-    return this.#isUtf16 ? 2 * this.unitsBefore(index) : this.#droppedBytes + index - 1;
+    return this.#isUtf16 ? 2 * this.unitsBefore(index) : this.#input.dropped + index - 1;
   }
 
   columnAt(index: number): number {

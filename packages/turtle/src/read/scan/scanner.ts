@@ -2,7 +2,7 @@ import { ParseError, type ParseErrorCode, type ParseErrorDetails, type SourceLoc
 import { InputBuffer } from './buffer.js';
 import { Byte, Class, CLASSES, isLineBreak, linesEndedAt } from './bytes.js';
 import { DelimitedScanner } from './delimited.js';
-import { Content, type Extent, type Lexeme, type Names } from './lexeme.js';
+import { Content, type Extent, type Names, type Rewindable } from './lexeme.js';
 import { NameCache } from './name-cache.js';
 import { scanName } from './names.js';
 import { scanNumber, startsNumber } from './numbers.js';
@@ -28,7 +28,7 @@ export interface ScannerSettings {
  * first made, so a repeated name is never checked again. Only the reader drives it. All others hold it as a `Lexeme`
  * or as `Names`, through which its fields are read-only.
  */
-export class Scanner<Name> implements Lexeme, Names<Name>, Extent {
+export class Scanner<Name> implements Rewindable, Names<Name>, Extent {
   readonly input = new InputBuffer();
   start = 1;
   end = 1;
@@ -54,9 +54,9 @@ export class Scanner<Name> implements Lexeme, Names<Name>, Extent {
     this.#places = new Places(this.input, settings.countsUnits);
   }
 
-  /** Adds a piece of the document, and drops what has been read. */
-  append(piece: Chunk, isUtf16: boolean): void {
-    const dropped = this.end - 1;
+  /** Adds a piece of the document, and drops what has been read, but nothing from the index `held` on. */
+  append(piece: Chunk, isUtf16: boolean, held: number): void {
+    const dropped = Math.max(0, Math.min(held, this.end) - 1);
     if (this.previousEnd <= dropped) this.#previousPlace = this.locatePrevious();
     this.#places.drop(dropped, isUtf16);
     this.input.shift(dropped, piece);
@@ -70,6 +70,17 @@ export class Scanner<Name> implements Lexeme, Names<Name>, Extent {
   skipByteOrderMark(): void {
     this.end = this.lineStart = this.previousEnd = 1 + Utf8.ByteOrderMarkLength;
     this.#places.skipMark();
+  }
+
+  rewind(index: number): void {
+    this.line = this.lineAt(index);
+    this.start = this.end = this.previousEnd = this.lineStart = index;
+    this.#wanted = 0;
+    this.#delimited.reset();
+  }
+
+  confineLongStrings(quote: number, index: number): void {
+    this.#delimited.confine(quote, index);
   }
 
   /** Whether enough has come since the last incomplete token to try again. */
@@ -220,7 +231,12 @@ export class Scanner<Name> implements Lexeme, Names<Name>, Extent {
     return this.#places.unitsBefore(index);
   }
 
-  fail(code: ParseErrorCode, reason: string, at: number | SourceLocation = this.start, details?: ParseErrorDetails): never {
+  fail(
+    code: ParseErrorCode,
+    reason: string,
+    at: number | SourceLocation = this.start,
+    details?: ParseErrorDetails,
+  ): never {
     this.#fault = new ParseError(code, reason, typeof at === 'number' ? this.locate(at) : at, details);
     throw this.#fault;
   }

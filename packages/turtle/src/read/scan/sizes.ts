@@ -12,6 +12,10 @@ export const MAX_COPIED = 12;
 export const LOOKAHEAD = 3;
 /** No name or number in real data is longer, so those that are need only be linear, not quick. */
 export const LONG_NAME = 256;
+/** How far back on its line recovery may look. */
+export const LOOKBACK = 1 << 16;
+/** How much of a line's end is looked at to tell what it was meant to be. */
+export const TAIL_BYTES = 256;
 /** How much of a document's start is looked at to tell another format. */
 export const HEAD_BYTES = 256;
 

@@ -152,7 +152,8 @@ export class Terms implements Directives, Scope {
       this.#lexeme.fail(code, `The relative IRI reference ${quote(reference)} ${cure}`);
     if (this.#isLineBased) fail('RELATIVE_IRI', 'must be absolute in this format');
     if (/^[^/?#:]*:/.test(reference)) fail('INVALID_IRI', 'has a colon in its first segment');
-    const iri = resolve(reference, this.#base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
+    const iri =
+      resolve(reference, this.#base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
     this.#options.onRelative?.(iri);
     return iri;
   }
