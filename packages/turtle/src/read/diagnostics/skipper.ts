@@ -118,10 +118,14 @@ export class Skipper {
       return Verdict.Skipped;
     }
     if (token === Token.OpenBrace && this.#mayMeetBlock) {
-      this.#block = new SkippedBlock(!this.#isFirst || this.#state !== State.Subject, touches);
+      this.#block = new SkippedBlock(this.#followsName(), touches);
       return Verdict.Skipped;
     }
     return token === Token.CloseBrace && grammar.isInBlock ? Verdict.Next : undefined;
+  }
+
+  #followsName(): boolean {
+    return this.#isFirst ? this.#state !== State.Subject : this.#previous !== Token.Word;
   }
 
   #mayLackClosingBrace(): boolean {

@@ -2,7 +2,7 @@ import { coerceBase, defaultBase, IRI, isAbsolute, isValid, resolve } from '@rdf
 import { isValidBlankNodeLabel, isValidIriRef, isValidLocalName, isValidPrefix, prefixMap } from '@rdfx/prefixmap';
 import { BlankNode, freshLabel, isValidLiteral, Literal } from '@rdfx/term';
 import { versionOf } from '../../format.js';
-import { invalidOption, isChosen } from '../../options.js';
+import { choice, invalidOption } from '../../options.js';
 import {
   BOOLEAN,
   DECIMAL,
@@ -57,7 +57,7 @@ export class Terms implements Directives, Scope {
     if (this.#base && !(isAbsolute(this.#base.value) && isValidIriRef(this.#base.value)))
       throw invalidOption('base', base, 'an absolute IRI');
     this.#prefixes = new Map(prefixMap(options.prefixes));
-    this.#keepsLabels = isChosen('blankNodes', options.blankNodes, 'fresh', 'keep');
+    this.#keepsLabels = choice('blankNodes', options.blankNodes, ['fresh', 'keep']) === 'keep';
     this.#repairs = options.onRepair && new Repairs(lexeme, options.onRepair);
     this.#version = versionOf(options.format ?? '');
     this.#mark = blankNodePrefix;
