@@ -11,12 +11,13 @@ function numbersOf({ labels }: Shape): Map<string, number> {
 }
 
 /** Pairs each shared label with itself, and the other nodes by structure around those. */
-function pairByLabel(before: Shape, after: Shape, shared: ReadonlySet<string>): Pairs {
+function pairByLabel(before: Shape, after: Shape, shared: ReadonlySet<string>, settled: ReadonlySet<string>): Pairs {
+  const fixed = new Set([...shared, ...settled]);
   const [restBefore, restAfter] = [before, after].map(({ facts, labels }) => {
     const open = facts.filter(({ nodes }) => nodes.some((node) => !shared.has(labels[node])));
     return shapeOf(
       open.map(({ quad }) => quad),
-      shared,
+      fixed,
     );
   });
   const labelPairs = new Map([...shared].map((label) => [label, label]));
@@ -42,7 +43,7 @@ function fewestChanges(before: Shape, after: Shape): number {
   return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
-function pairVersions(before: Shape, after: Shape): Pairs {
+function pairVersions(before: Shape, after: Shape, settled: ReadonlySet<string> = new Set()): Pairs {
   const oldLabels = new Set(before.labels);
   const shared = new Set(after.labels.filter((label) => oldLabels.has(label)));
   if (shared.size === 0) return pairByStructure(before, after);
@@ -51,7 +52,7 @@ function pairVersions(before: Shape, after: Shape): Pairs {
     const { added, removed } = changedFacts(before, after, pairs);
     return added.length + removed.length;
   };
-  const byLabel = pairByLabel(before, after, shared);
+  const byLabel = pairByLabel(before, after, shared, settled);
   const toBeat = changesUnder(byLabel) / DISTRUST_FACTOR;
   if (fewestChanges(before, after) >= toBeat) return byLabel;
   const byStructure = pairByStructure(before, after);
@@ -62,10 +63,15 @@ function pairVersions(before: Shape, after: Shape): Pairs {
  * For the labels of blank nodes in `after`, the nodes of `before` that they stand for, one to one. A label that is
  * missing is a new node. Isomorphic inputs pair up exactly. Otherwise a label that both sides use is taken for one node,
  * unless structure alone explains the change far better, and the other nodes pair up by structure and then by likeness.
+ * The `settled` labels count as ground terms on both sides, and are not in the result.
  */
-export function pairBlankNodes(before: Iterable<QuadLike>, after: Iterable<QuadLike>): Map<string, BlankNode> {
-  const [a, b] = [before, after].map((quads) => shapeOf([...quads].filter(hasBlankNode)));
-  const pairs = [...pairVersions(a, b)];
+export function pairBlankNodes(
+  before: Iterable<QuadLike>,
+  after: Iterable<QuadLike>,
+  settled?: ReadonlySet<string>,
+): Map<string, BlankNode> {
+  const [a, b] = [before, after].map((quads) => shapeOf([...quads].filter(hasBlankNode), settled));
+  const pairs = [...pairVersions(a, b, settled)];
   return new Map(pairs.map(([node, counterpart]) => [b.labels[node], new BlankNode(a.labels[counterpart])]));
 }
 
