@@ -68,6 +68,16 @@ describe('patterns', () => {
     expect(rows(graph, [literal('B'), name, x])).toEqual([]);
   });
 
+  it('take a path of length zero only from a term that the graph has', () => {
+    const patterns = [[literal(7), zeroOrMore(p), x]];
+    const indexed = Graph.add(
+      graph,
+      numbered(100, (index) => [nth(index), p, 'more']),
+    );
+    expect(rows(indexed, ...patterns)).toEqual([{ x: literal(7) }]);
+    expect(rows(Graph.remove(indexed, [b, EX.age, 7]), ...patterns)).toEqual([]);
+  });
+
   it("take other libraries' terms and variables", () => {
     const pattern = [oxigraph.variable('x'), oxigraph.namedNode('x:name'), oxigraph.literal('B')];
     expect(rows(graph, pattern, [y, p, x])).toEqual([{ x: b, y: a }]);

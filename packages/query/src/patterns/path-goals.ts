@@ -1,5 +1,5 @@
 import type { Graph } from '@rdfx/graph';
-import { countTriples, triplesMatching } from '@rdfx/graph/internal';
+import { estimateTriples, triplesMatching } from '@rdfx/graph/internal';
 import type { ObjectTerm } from '@rdfx/term';
 import { TermSet } from '@rdfx/term/internal';
 import { automatonOf, type State } from '../paths/automaton.js';
@@ -69,6 +69,12 @@ function endsGoal(subject: Slot, object: Slot, forwards: State, backwards: State
   };
 }
 
+/** Whether the term is a subject or an object. */
+function isNode(graph: Graph, term: ObjectTerm): boolean {
+  if (estimateTriples(graph, term)) return true;
+  return !triplesMatching(graph, undefined, undefined, term)[Symbol.iterator]().next().done;
+}
+
 /**
  * The path can start at `subject`. This gives a path with two open ends its starts, and keeps a path of length zero to
  * the graph's subjects and objects.
@@ -79,11 +85,13 @@ function startGoal(subject: Slot, path: State): Goal {
   return {
     slots: [subject],
     count: (graph) =>
-      subject.term ? 1 : firstSteps.reduce((sum, { predicate }) => sum + countTriples(graph, undefined, predicate), 0),
+      subject.term
+        ? 1
+        : firstSteps.reduce((sum, { predicate }) => sum + estimateTriples(graph, undefined, predicate), 0),
     *candidates(graph) {
       const { term } = subject;
       if (term) {
-        if (!canEnd || countTriples(graph, term) || countTriples(graph, undefined, undefined, term)) yield [term];
+        if (!canEnd || isNode(graph, term)) yield [term];
         return;
       }
       const seen = new TermSet<ObjectTerm>();

@@ -1,4 +1,4 @@
-import { countTriples, triplesMatching } from '@rdfx/graph/internal';
+import { estimateTriples, triplesMatching } from '@rdfx/graph/internal';
 import { FEW, type Goal, type Slot } from './goal.js';
 
 /** The graph has this triple. */
@@ -8,7 +8,7 @@ export function tripleGoal(subject: Slot, predicate: Slot, object: Slot): Goal {
     subject,
     count(graph, limit) {
       if (!subject.term && !object.term && limit <= FEW) return limit;
-      return countTriples(graph, subject.term, predicate.term, object.term);
+      return estimateTriples(graph, subject.term, predicate.term, object.term);
     },
     *candidates(graph) {
       for (const triple of triplesMatching(graph, subject.term, predicate.term, object.term)) {
