@@ -1,4 +1,5 @@
-import { refuseContainer } from '@rdfx/description/internal';
+import { type PlainQuad } from '@rdfx/description';
+import { plainQuads, refuseContainer } from '@rdfx/description/internal';
 import { type Graph, isGraph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
@@ -20,6 +21,8 @@ export class Dataset implements Iterable<Quad> {
   readonly prefixes: PrefixMap;
   /** The base that a writer uses unless told otherwise. */
   readonly base: IRI | undefined;
+  /** A dataset has no name, which is how the compiler tells a graph from one. */
+  declare readonly name?: never;
 
   /** @internal */
   constructor(
@@ -51,6 +54,16 @@ export class Dataset implements Iterable<Quad> {
   /** The quads as TriG-like text, for people to read. */
   toString(): string {
     return quadsToString(this);
+  }
+
+  /** The quads as plain data, which {@link dataset} takes back. Prefixes and base are left out. */
+  toJSON(): PlainQuad[] {
+    return plainQuads(this);
+  }
+
+  /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,46 +1,51 @@
 import * as Graph from '@rdfx/graph';
+import { type Settings, settingsOf } from '@rdfx/graph/internal';
 import type { BaseLike } from '@rdfx/iri';
 import type { PrefixMapInit } from '@rdfx/prefixmap';
 import { coerceGraphName, type GraphNameLike } from '@rdfx/term';
 import { DatasetBuilder, type DatasetOptions } from './builder.js';
-import { Dataset, isDataset, withGraph } from './dataset.js';
+import { checkDataset, Dataset, isDataset, withGraph } from './dataset.js';
 import { graphOrEmpty } from './read.js';
-import { byGraph, type Statements } from './statements.js';
+import { byGraph, type Group, type Statements } from './statements.js';
 
-/** Makes a dataset. What `options` leaves out is taken from a graph or dataset given as `statements`. */
+/** Makes a dataset. What `options` leaves out is taken from the graphs and datasets given, of which the first wins. */
 export function dataset(statements: Statements = [], options: DatasetOptions = {}): Dataset {
-  const source = Graph.isGraph(statements) || isDataset(statements) ? statements : undefined;
-  const settings = { prefixes: options.prefixes ?? source?.prefixes, base: options.base ?? source?.base };
-  return add(new DatasetBuilder().build(settings), statements);
+  const given: Settings[] = [];
+  const groups = byGraph(statements, given);
+  const { prefixes, base } = settingsOf(given);
+  const empty = new DatasetBuilder().build({ prefixes: options.prefixes ?? prefixes, base: options.base ?? base });
+  return eachGraph(empty, groups, addItems);
 }
 
 function eachGraph(
   dataset: Dataset,
-  statements: Statements,
+  groups: Iterable<Group>,
   edit: (graph: Graph.Graph, items: Graph.Statements[]) => Graph.Graph,
 ): Dataset {
+  checkDataset(dataset);
   let result = dataset;
-  for (const { name, items } of byGraph(statements))
-    result = withGraph(result, edit(graphOrEmpty(result, name), items));
+  for (const { name, items } of groups) result = withGraph(result, edit(graphOrEmpty(result, name), items));
   return result;
+}
+
+function addItems(graph: Graph.Graph, items: Graph.Statements[]): Graph.Graph {
+  const [first] = items;
+  return !graph.size && items.length === 1 && Graph.isGraph(first) ? first : Graph.add(graph, items);
 }
 
 /** Adds statements. A graph whose name is new is stored as that very object. */
 export function add(dataset: Dataset, statements: Statements): Dataset {
-  return eachGraph(dataset, statements, (graph, items) => {
-    const [first] = items;
-    return !graph.size && items.length === 1 && Graph.isGraph(first) ? first : Graph.add(graph, items);
-  });
+  return eachGraph(dataset, byGraph(statements), addItems);
 }
 
 /** Replaces the objects of each graph, subject and predicate that it is given. */
 export function put(dataset: Dataset, statements: Statements): Dataset {
-  return eachGraph(dataset, statements, Graph.put);
+  return eachGraph(dataset, byGraph(statements), Graph.put);
 }
 
 /** Removes statements. */
 export function remove(dataset: Dataset, statements: Statements): Dataset {
-  return eachGraph(dataset, statements, Graph.remove);
+  return eachGraph(dataset, byGraph(statements), Graph.remove);
 }
 
 /**
@@ -54,6 +59,7 @@ export function update(
   change: (graph: Graph.Graph) => Graph.Statements | undefined,
   initial?: Graph.Statements,
 ): Dataset {
+  checkDataset(dataset);
   const term = coerceGraphName(name);
   const old = graphOrEmpty(dataset, term);
   const isPresent = old.size > 0 || (!old.name && initial === undefined);
@@ -64,6 +70,7 @@ export function update(
 
 /** Removes the graphs of these names. */
 export function removeGraphs(dataset: Dataset, names: GraphNameLike | Iterable<GraphNameLike>): Dataset {
+  checkDataset(dataset);
   const all = typeof names === 'object' && names && Symbol.iterator in names ? [...names] : [names];
   return all.reduce<Dataset>((rest, name) => update(rest, name, () => undefined), dataset);
 }
@@ -76,17 +83,21 @@ function withSettings(dataset: Dataset, change: (graph: Graph.Graph) => Graph.Gr
 
 /** The dataset with these prefixes in place of its own and those of its graphs. */
 export function withPrefixes(dataset: Dataset, prefixes: PrefixMapInit): Dataset {
+  checkDataset(dataset);
   const map = Graph.withPrefixes(dataset.emptyGraph, prefixes).prefixes;
   return withSettings(dataset, (graph) => Graph.withPrefixes(graph, map));
 }
 
 /** The dataset and its graphs with another base, or with none. Its IRIs stay as they are. */
 export function withBase(dataset: Dataset, base: BaseLike | undefined): Dataset {
+  checkDataset(dataset);
   return withSettings(dataset, (graph) => Graph.withBase(graph, base));
 }
 
 /** The quads to remove from `a` and add to it to get `b`. Blank nodes are paired up by structure, across graphs. */
 export function diff(a: Dataset, b: Dataset): Graph.Diff<Dataset> {
+  checkDataset(a);
+  checkDataset(b);
   const { added, removed } = Graph.diffQuads(a, b);
   return { added: dataset(added, b), removed: dataset(removed, a) };
 }

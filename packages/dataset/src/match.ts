@@ -12,7 +12,7 @@ import {
   quadsToString,
   type SubjectLike,
 } from '@rdfx/term';
-import type { Dataset } from './dataset.js';
+import { checkDataset, type Dataset } from './dataset.js';
 import { graphOrEmpty } from './read.js';
 import { graphsAbout } from './subject-index.js';
 
@@ -31,6 +31,7 @@ export function match(
   object?: Graph.Pattern<ObjectLike>,
   name?: Graph.Pattern<GraphNameLike>,
 ): Iterable<Quad> {
+  checkDataset(dataset);
   const matchIn = (graph: Graph.Graph): Iterable<Quad> => Graph.match(graph, subject, predicate, object);
   // Run for its checks, so that a bad pattern throws here and not at the first step of iteration.
   const none = matchIn(dataset.emptyGraph);

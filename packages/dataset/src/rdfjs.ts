@@ -26,36 +26,37 @@ export interface DatasetCore extends Iterable<Quad> {
   ): DatasetCore;
 }
 
+// No field is `#private`, since those cannot be reached through a proxy, such as Vue's.
 class View implements DatasetCore {
   /** A match is most often only walked or counted, so it becomes a dataset only when it has to. */
-  #quads: Iterable<Quad>;
-  #size: number | undefined;
+  private quads: Iterable<Quad>;
+  private counted: number | undefined;
 
   constructor(quads: Iterable<Quad>) {
-    this.#quads = quads;
+    this.quads = quads;
   }
 
-  get #dataset(): Dataset {
-    const made = isDataset(this.#quads) ? this.#quads : dataset(this.#quads);
-    return (this.#quads = made);
+  private get dataset(): Dataset {
+    const made = isDataset(this.quads) ? this.quads : dataset(this.quads);
+    return (this.quads = made);
   }
 
   get size(): number {
-    return isDataset(this.#quads) ? this.#quads.size : (this.#size ??= [...this.#quads].length);
+    return isDataset(this.quads) ? this.quads.size : (this.counted ??= [...this.quads].length);
   }
 
   add(quad: QuadLike): this {
-    this.#quads = add(this.#dataset, quad);
+    this.quads = add(this.dataset, quad);
     return this;
   }
 
   delete(quad: QuadLike): this {
-    if (this.has(quad)) this.#quads = remove(this.#dataset, quad);
+    if (this.has(quad)) this.quads = remove(this.dataset, quad);
     return this;
   }
 
   has(quad: QuadLike): boolean {
-    return isValidStatement(quad) && includes(this.#dataset, quad);
+    return isValidStatement(quad) && includes(this.dataset, quad);
   }
 
   match(
@@ -64,15 +65,15 @@ class View implements DatasetCore {
     object?: TermLike | null,
     graph?: TermLike | null,
   ): DatasetCore {
-    return new View(match(this.#dataset, subject, predicate, object, graph));
+    return new View(match(this.dataset, subject, predicate, object, graph));
   }
 
   [Symbol.iterator](): Iterator<Quad> {
-    return this.#quads[Symbol.iterator]();
+    return this.quads[Symbol.iterator]();
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): Dataset {
-    return this.#dataset;
+    return this.dataset;
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Description, isDescription } from '@rdfx/description';
+import { refuseClone } from '@rdfx/description/internal';
 import { type Fragment, type Graph, isGraph, type Statements as GraphStatements } from '@rdfx/graph';
-import { isFragment } from '@rdfx/graph/internal';
+import { isFragment, type Settings } from '@rdfx/graph/internal';
 import { coerceGraphName, forEachStatement, type GraphName, isQuad, TermMapBuilder } from '@rdfx/term';
 import { type Dataset, isDataset } from './dataset.js';
 
@@ -11,6 +12,7 @@ import { type Dataset, isDataset } from './dataset.js';
 export type Statements = GraphStatements | Dataset | Iterable<Statements>;
 
 function isWhole(value: unknown): value is Description | Graph | Dataset | Fragment {
+  refuseClone(value);
   return isDescription(value) || isGraph(value) || isDataset(value) || isFragment(value);
 }
 
@@ -19,14 +21,21 @@ function isGraphStatements(item: object): item is GraphStatements {
   return !isDataset(item);
 }
 
-/** The statements for each graph name, in order of first appearance. */
-export function byGraph(statements: Statements): Iterable<{ name: GraphName; items: GraphStatements[] }> {
+/** The statements for one graph. */
+export interface Group {
+  readonly name: GraphName;
+  readonly items: GraphStatements[];
+}
+
+/** The statements by graph name, in order of first appearance. `wholes` collects the graphs and datasets among them. */
+export function byGraph(statements: Statements, wholes?: Settings[]): Iterable<Group> {
   const groups = new TermMapBuilder<GraphName, GraphStatements[]>();
   const file = (claimed: unknown, item: object): void => {
     const name = coerceGraphName(claimed);
     if (isGraphStatements(item)) groups.update(name, (items = []) => items).push(item);
   };
   forEachStatement(statements, isWhole, (item) => {
+    if (wholes && (isGraph(item) || isDataset(item))) wholes.push(item);
     if (isQuad(item)) file(item.graph, item);
     else if (isDataset(item)) for (const graph of item.byName.values()) file(graph.name, graph);
     else if (isGraph(item)) file(item.name, item);

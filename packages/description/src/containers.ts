@@ -15,12 +15,12 @@ function kindOf(value: object): Container | undefined {
 /** Throws if `value` is what `structuredClone` or `postMessage` leaves of a container: its fields, with no methods. */
 export function refuseClone(value: unknown): void {
   const kind = typeof value === 'object' && value && !(Symbol.iterator in value) && kindOf(value);
-  if (kind) {
-    throw new RdfxError(
-      'INVALID_ARGUMENT',
-      `Got a structured clone of a ${kind}, which has lost its methods. Send its toJSON() instead, and pass that to ${kind}()`,
-    );
-  }
+  if (!kind) return;
+  const maker = kind === 'description' ? 'fromStatements' : kind;
+  throw new RdfxError(
+    'INVALID_ARGUMENT',
+    `Got a structured clone of a ${kind}, which has lost its methods. Send its toJSON() instead, and pass that to ${maker}()`,
+  );
 }
 
 /** Throws for a value that is not the `expected` container, with the advice for what it is instead. */
@@ -41,4 +41,9 @@ export function refuseContainer(
 export function checkFunction(value: unknown): void {
   if (typeof value !== 'function')
     throw new RdfxError('INVALID_ARGUMENT', `Expected a function, but got ${showValue(value)}`);
+}
+
+/** Checks a value unless it is `undefined` or `null`, which equal no container. */
+export function checkIfGiven(value: unknown, check: (value: unknown) => void): void {
+  if (value !== undefined && value !== null) check(value);
 }

@@ -6,8 +6,8 @@ import {
   type Resource,
   type SubjectLike,
 } from '@rdfx/term';
-import { Description, DescriptionBuilder, isDescription } from './description.js';
-import { forEachOwnPair, type StatementArguments, type Statements } from './statements.js';
+import { checkDescription, Description, DescriptionBuilder, isDescription } from './description.js';
+import { forEachOwnPair, isWhole, type StatementArguments, type Statements } from './statements.js';
 
 /** Makes a description. A statement about another subject throws with the code `SUBJECT_MISMATCH`. */
 export function description(
@@ -30,7 +30,7 @@ export function fromStatements(statements: Statements): Description {
   // An iterator can be walked only once, so its items are kept.
   const items: unknown[] = [];
   let subject: Resource | undefined;
-  forEachStatement(statements, isDescription, (item) => {
+  forEachStatement(statements, isWhole, (item) => {
     if (items.push(item) > 1) return;
     if (isDescription(item) || isQuad(item)) subject = coerceSubject(item.subject);
     else if (item.length > 2) subject = coerceSubject(item[0]);
@@ -41,6 +41,7 @@ export function fromStatements(statements: Statements): Description {
 
 /** The same predicates and objects, about another subject. */
 export function changeSubject(description: Description, subject: SubjectLike): Description {
+  checkDescription(description);
   const term = coerceSubject(subject);
   return term.equals(description.subject) ? description : new Description(term, description.pairs);
 }

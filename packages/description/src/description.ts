@@ -14,6 +14,7 @@ import {
   TermMultiMapBuilder,
 } from '@rdfx/term';
 import { refuseContainer } from './containers.js';
+import { type PlainQuad, plainQuads } from './json.js';
 
 export type Pairs = TermMultiMap<IRI, ObjectTerm>;
 
@@ -39,7 +40,8 @@ export class Description implements Iterable<Quad> {
   equals(other: Description | null | undefined): boolean {
     return (
       other === this ||
-      (other?.size === this.size &&
+      (isDescription(other) &&
+        other.size === this.size &&
         this.subject.equals(other.subject) &&
         [...this].every(({ predicate, object }) => other.pairs.has(predicate, object)))
     );
@@ -55,6 +57,16 @@ export class Description implements Iterable<Quad> {
     return quadsToString(this);
   }
 
+  /** The triples as plain data, which {@link fromStatements} takes back. */
+  toJSON(): PlainQuad[] {
+    return plainQuads(this);
+  }
+
+  /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Description(${this.size})\n${quadsToString(this, 30) || `${this.subject.value} has no triples`}`;
@@ -63,6 +75,7 @@ export class Description implements Iterable<Quad> {
 
 /** The triples as quads of the given graph, made as they are iterated. */
 export function quadsIn(description: Description, graph?: GraphName): IterableIterator<Quad> {
+  checkDescription(description);
   return description.pairs.map((predicate, object) => new Quad(description.subject, predicate, object, graph));
 }
 
@@ -80,6 +93,13 @@ export function checkDescription(value: unknown): asserts value is Description {
     graph: 'Graph.get(graph, subject) gives one',
     other: 'Make one with description(subject, statements)',
   });
+}
+
+/** The pairs to read from. A description that a look-up did not find has none. */
+export function pairsOf(description: Description | undefined): Pairs {
+  if (description === undefined) return new TermMultiMapBuilder<IRI, ObjectTerm>().build();
+  checkDescription(description);
+  return description.pairs;
 }
 
 export function withPairs(description: Description, pairs: Pairs): Description {

@@ -14,7 +14,7 @@ import {
 } from '@rdfx/term';
 import { showValue, withMemberReplaced } from '@rdfx/term/internal';
 import { collect } from './create.js';
-import { type Description, withPairs } from './description.js';
+import { checkDescription, type Description, withPairs } from './description.js';
 import { get } from './read.js';
 import { coerceObjects, forEachOwnPair, forEachPair, type Objects, type StatementArguments } from './statements.js';
 
@@ -23,6 +23,7 @@ import { coerceObjects, forEachOwnPair, forEachPair, type Objects, type Statemen
  * throws with the code `SUBJECT_MISMATCH`.
  */
 export function add(description: Description, ...statements: StatementArguments): Description {
+  checkDescription(description);
   if (!description.size) {
     const built = collect(description.subject, statements);
     return built.size ? built : description;
@@ -36,6 +37,7 @@ export function add(description: Description, ...statements: StatementArguments)
 
 /** Replaces the objects of each predicate that it is given; `[]` leaves none. Subjects are checked as in {@link add}. */
 export function put(description: Description, ...statements: StatementArguments): Description {
+  checkDescription(description);
   const given = new Map<string, [IRI, ObjectTerm[][]]>();
   forEachOwnPair(description.subject, statements, (predicate, objects) => {
     const entry = given.get(predicate.value) ?? [predicate, []];
@@ -59,6 +61,7 @@ function languageOf(term: ObjectTerm): string | undefined {
  * tag replaces those with no tag. Tags match exactly: `en` leaves `en-GB`.
  */
 export function putLanguage(description: Description, predicate: IriLike, literal: LiteralLike | string): Description {
+  checkDescription(description);
   const text = coerceObject(literal);
   const language = languageOf(text);
   if (language === undefined) {
@@ -83,6 +86,7 @@ export function withObjectReplaced(
 
 /** Removes statements. Another description gives its pairs whatever its subject; other subjects are no match. */
 export function remove(description: Description, ...statements: StatementArguments): Description {
+  checkDescription(description);
   let { pairs } = description;
   forEachPair(statements, (predicate, objects, subject = description.subject) => {
     if (subject.equals(description.subject))
@@ -98,6 +102,7 @@ function coercePredicates(predicates: IriLike | Iterable<IriLike>): IRI[] {
 
 /** Removes every triple with this predicate, or with one of several. */
 export function removePredicates(description: Description, predicates: IriLike | Iterable<IriLike>): Description {
+  checkDescription(description);
   const pairs = coercePredicates(predicates).reduce(
     (rest, predicate) => withMembers(rest, predicate, []),
     description.pairs,
@@ -107,6 +112,7 @@ export function removePredicates(description: Description, predicates: IriLike |
 
 /** Keeps only the triples with these predicates. With `undefined` it keeps all. */
 export function take(description: Description, predicates?: IriLike | Iterable<IriLike> | null): Description {
+  checkDescription(description);
   if (predicates === undefined || predicates === null) return description;
   const wanted = new Set(coercePredicates(predicates).map(String));
   return removePredicates(
@@ -125,6 +131,7 @@ export function update(
   change: (objects: ObjectTerm[]) => Objects | undefined,
   initial?: Objects,
 ): Description {
+  checkDescription(description);
   const objects = get(description, predicate);
   return withObjects(description, predicate, objects ? change(objects) : initial);
 }
@@ -142,6 +149,7 @@ export function getAndUpdate<Value = never>(
   predicate: IriLike,
   change: (objects: ObjectTerm[] | undefined) => readonly [Value, Objects | undefined] | 'pop',
 ): [result: Value | ObjectTerm[] | undefined, description: Description] {
+  checkDescription(description);
   const outcome = change(get(description, predicate));
   if (outcome === 'pop') return pop(description, predicate);
   if (!Array.isArray(outcome)) throw new RdfxError('INVALID_ARGUMENT', 'getAndUpdate needs [result, objects] or "pop"');
@@ -156,14 +164,23 @@ export function pop(
   description: Description,
   predicate: IriLike,
 ): [objects: ObjectTerm[] | undefined, rest: Description];
-export function pop(description: Description, predicate?: IriLike): [Quad | ObjectTerm[] | undefined, Description] {
-  if (predicate !== undefined) return [get(description, predicate), removePredicates(description, predicate)];
+/** Takes out the objects of `predicate`, and gives `fallback` where it has none. */
+export function pop<Fallback>(
+  description: Description,
+  predicate: IriLike,
+  fallback: Fallback,
+): [objects: ObjectTerm[] | Fallback, rest: Description];
+export function pop(description: Description, predicate?: IriLike, fallback?: unknown): [unknown, Description] {
+  checkDescription(description);
+  if (predicate !== undefined) return [get(description, predicate, fallback), removePredicates(description, predicate)];
   for (const triple of description) return [triple, remove(description, triple)];
   return [undefined, description];
 }
 
 /** The triples of `a` whose predicate and object `b` lacks, whatever its subject. Between versions it is quick. */
 export function difference(a: Description, b: Description): Description {
+  checkDescription(a);
+  checkDescription(b);
   const missing = missingPairs(a.pairs, b.pairs);
   if (missing.size === a.size) return a;
   return withPairs(a, missing);
@@ -171,6 +188,8 @@ export function difference(a: Description, b: Description): Description {
 
 /** The triples that both have: none if their subjects differ. */
 export function intersection(a: Description, b: Description): Description {
+  checkDescription(a);
+  checkDescription(b);
   if (a.subject.equals(b.subject)) return remove(a, difference(a, b));
   return a.size ? withPairs(a, new TermMultiMapBuilder<IRI, ObjectTerm>().build()) : a;
 }

@@ -19,6 +19,7 @@ export {
   take,
   update,
 } from './edit.js';
+export type { PlainQuad, PlainTerm } from './json.js';
 export {
   count,
   describes,

@@ -4,8 +4,9 @@
  * @packageDocumentation
  */
 
-export { checkFunction, type Container, refuseClone, refuseContainer } from './containers.js';
+export { checkFunction, checkIfGiven, type Container, refuseClone, refuseContainer } from './containers.js';
 export { checkDescription } from './description.js';
 export { withObjectReplaced } from './edit.js';
 export { countObjects, forEachTriple, hasPair, objectsIn } from './lookup.js';
-export { subjectMismatch } from './statements.js';
+export { isWhole, subjectMismatch } from './statements.js';
+export { plainQuads } from './json.js';

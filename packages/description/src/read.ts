@@ -8,18 +8,12 @@ import {
   type Quad,
   type Resource,
   type SubjectLike,
-  TermMapBuilder,
   termToString,
 } from '@rdfx/term';
-import { checkDescription, type Description } from './description.js';
+import { TermSet } from '@rdfx/term/internal';
+import { checkIfGiven } from './containers.js';
+import { checkDescription, type Description, pairsOf, quadsIn } from './description.js';
 import { forEachPair, type StatementArguments } from './statements.js';
-
-function objectsOf(description: Description | undefined, predicate: IriLike): Iterable<ObjectTerm> {
-  const term = coercePredicate(predicate);
-  if (description === undefined) return [];
-  checkDescription(description);
-  return description.pairs.get(term);
-}
 
 /** The objects of `predicate` as a new array, or `undefined` where it has none. */
 export function get(description: Description | undefined, predicate: IriLike): ObjectTerm[] | undefined;
@@ -32,7 +26,7 @@ export function get<Fallback>(
   fallback: Fallback,
 ): ObjectTerm[] | Fallback;
 export function get(description: Description | undefined, predicate: IriLike, fallback?: unknown): unknown {
-  const objects = [...objectsOf(description, predicate)];
+  const objects = [...pairsOf(description).get(coercePredicate(predicate))];
   return objects.length ? objects : fallback;
 }
 
@@ -45,64 +39,64 @@ export function first<Fallback>(
   fallback: Fallback,
 ): ObjectTerm | Fallback;
 export function first(description: Description | undefined, predicate: IriLike, fallback?: unknown): unknown {
-  for (const object of objectsOf(description, predicate)) return object;
+  for (const object of pairsOf(description).get(coercePredicate(predicate))) return object;
   return fallback;
 }
 
 /** The objects of `predicate`, or an error with the code `MISSING_PREDICATE`, as a result. */
-export function fetch(description: Description, predicate: IriLike): Result<ObjectTerm[]> {
+export function fetch(description: Description | undefined, predicate: IriLike): Result<ObjectTerm[]> {
   const value = get(description, predicate);
   if (value) return { ok: true, value };
-  const message = `${termToString(description.subject)} has no ${termToString(coercePredicate(predicate))}`;
+  const subject = description ? termToString(description.subject) : 'A missing description';
+  const message = `${subject} has no ${termToString(coercePredicate(predicate))}`;
   return { ok: false, error: new RdfxError('MISSING_PREDICATE', message) };
 }
 
 function distinct<Kind extends ObjectTerm>(terms: Iterable<Kind>): Kind[] {
-  const seen = new TermMapBuilder<Kind, Kind>();
-  for (const term of terms) seen.update(term, () => term);
-  return [...seen.build((term) => term).keys()];
+  return [...new TermSet(terms)];
 }
 
 /** The predicates in use. */
-export function predicates(description: Description): IRI[] {
-  return [...description.pairs.keys()];
+export function predicates(description: Description | undefined): IRI[] {
+  return [...pairsOf(description).keys()];
 }
 
 /** Each predicate with its objects, as new arrays. */
-export function entries(description: Description): [predicate: IRI, objects: ObjectTerm[]][] {
-  return groupsOf(description.pairs);
+export function entries(description: Description | undefined): [predicate: IRI, objects: ObjectTerm[]][] {
+  return groupsOf(pairsOf(description));
 }
 
 /** The objects that are not literals, each once. With a `filter`, the filter alone decides. */
 export function objects(
-  description: Description,
+  description: Description | undefined,
   filter: (object: ObjectTerm) => boolean = (object) => object.termType !== 'Literal',
 ): ObjectTerm[] {
-  return distinct(description.pairs.map((_, object) => object)).filter((object) => filter(object));
+  return distinct(pairsOf(description).map((_, object) => object)).filter((object) => filter(object));
 }
 
 /** The predicates, and the objects that are IRIs or blank nodes, each once. The subject as such is left out. */
-export function resources(description: Description): Resource[] {
+export function resources(description: Description | undefined): Resource[] {
   return distinct([...predicates(description), ...objects(description).filter(isResource)]);
 }
 
 /** The triples as a new array. */
-export function triples(description: Description): Quad[] {
-  return [...description];
+export function triples(description: Description | undefined): Quad[] {
+  return description === undefined ? [] : [...quadsIn(description)];
 }
 
 /** The number of triples. */
-export function count(description: Description): number {
-  return description.size;
+export function count(description: Description | undefined): number {
+  return pairsOf(description).size;
 }
 
 /** Whether there are no triples. */
-export function isEmpty(description: Description): boolean {
-  return description.size === 0;
+export function isEmpty(description: Description | undefined): boolean {
+  return pairsOf(description).size === 0;
 }
 
 /** Whether all the statements are there. Another description gives its pairs whatever its subject. */
 export function includes(description: Description, ...statements: StatementArguments): boolean {
+  checkDescription(description);
   let result = true;
   forEachPair(statements, (predicate, objects, subject = description.subject) => {
     result &&=
@@ -113,10 +107,13 @@ export function includes(description: Description, ...statements: StatementArgum
 
 /** Whether `subject` is the description's subject. */
 export function describes(description: Description, subject: SubjectLike): boolean {
+  checkDescription(description);
   return description.subject.equals(coerceSubject(subject));
 }
 
 /** Whether both have the same subject and triples, in any order. Blank nodes are compared by label. */
 export function equal(a: Description, b: Description): boolean {
+  checkDescription(a);
+  checkIfGiven(b, checkDescription);
   return a.equals(b);
 }

@@ -14,6 +14,7 @@ import {
   type SubjectLike,
   termToString,
 } from '@rdfx/term';
+import { refuseClone } from './containers.js';
 import { type Description, isDescription } from './description.js';
 
 /** One object, or an array of them. */
@@ -38,8 +39,14 @@ export function coerceObjects(objects: unknown): ObjectTerm[] {
   return Array.isArray(objects) ? Array.from(objects, coerceObject) : [coerceObject(objects)];
 }
 
+/** Picks out descriptions in a walk over statements, which would take a clone's fields for predicates. */
+export function isWhole(value: unknown): value is Description {
+  refuseClone(value);
+  return isDescription(value);
+}
+
 export function forEachPair(args: readonly unknown[], visit: Visitor): void {
-  forEachStatement(args.length === 1 ? args[0] : args, isDescription, (item) => {
+  forEachStatement(args.length === 1 ? args[0] : args, isWhole, (item) => {
     if (isDescription(item)) {
       for (const predicate of item.pairs.keys()) visit(predicate, [...item.pairs.get(predicate)]);
     } else if (isQuad(item)) {

@@ -1,8 +1,9 @@
-import { changedKeys, type Resource, TermMapBuilder } from '@rdfx/term';
+import { changedKeys, type Resource } from '@rdfx/term';
+import { TermSet } from '@rdfx/term/internal';
 import { type Diff, diffQuads } from './blank-nodes/diff-quads.js';
 import { graph as create, withName } from './create.js';
 import { add, remove } from './edit.js';
-import type { Graph } from './graph.js';
+import { checkGraph, type Graph } from './graph.js';
 import type { Statements } from './statements.js';
 
 /**
@@ -27,9 +28,8 @@ export function patch(graph: Graph, { added, removed }: Diff<Statements>): Graph
  * Between two versions of one graph the cost follows the edits, not the size.
  */
 export function changedSubjects(a: Graph, b: Graph): Resource[] {
-  const changed = new TermMapBuilder<Resource, Resource>();
-  for (const subject of changedKeys(a.bySubject, b.bySubject)) {
-    if (a.bySubject.get(subject) !== b.bySubject.get(subject)) changed.update(subject, () => subject);
-  }
-  return [...changed.build((subject) => subject).keys()];
+  checkGraph(a);
+  checkGraph(b);
+  const changed = new TermSet(changedKeys(a.bySubject, b.bySubject));
+  return [...changed].filter((subject) => a.bySubject.get(subject) !== b.bySubject.get(subject));
 }

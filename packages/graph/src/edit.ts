@@ -21,6 +21,7 @@ function describe(subject: Resource, pairs: Description.Statements): Description
  * code `GRAPH_MISMATCH`.
  */
 export function add(graph: Graph, statements: Statements): Graph {
+  checkGraph(graph);
   if (!graph.size) {
     const built = create(statements, { name: graph.name, prefixes: graph.prefixes });
     return built.size ? withBase(built, graph.base) : graph;
@@ -35,6 +36,7 @@ export function add(graph: Graph, statements: Statements): Graph {
 
 /** Replaces the objects of each subject and predicate that it is given. Graph names are checked as in {@link add}. */
 export function put(graph: Graph, statements: Statements): Graph {
+  checkGraph(graph);
   const given = new TermMapBuilder<Resource, { subject: Resource; pairs: Description.Statements[] }>();
   forEachOwnSubject(graph, statements, (subject, pairs) => {
     given.update(subject, (entry = { subject, pairs: [] }) => entry).pairs.push(pairs);
@@ -49,6 +51,7 @@ export function put(graph: Graph, statements: Statements): Graph {
 
 /** Removes statements. Another graph gives its triples whatever its name; a quad of another named graph is no match. */
 export function remove(graph: Graph, statements: Statements): Graph {
+  checkGraph(graph);
   let result = graph;
   forEachSubject(statements, (subject, pairs, name) => {
     const old = result.bySubject.get(subject);
@@ -94,6 +97,7 @@ export function update(
   change: (description: Description.Description) => Description.Statements | undefined,
   initial?: Description.Statements,
 ): Graph {
+  checkGraph(graph);
   const term = coerceSubject(subject);
   const old = graph.bySubject.get(term);
   const next = describe(term, (old ? change(old) : initial) ?? []);
@@ -115,6 +119,7 @@ function coerceSubjects(subjects: SubjectLike | Iterable<SubjectLike>): Resource
 
 /** Removes every triple about this subject, or about one of several. */
 export function removeSubjects(graph: Graph, subjects: SubjectLike | Iterable<SubjectLike>): Graph {
+  checkGraph(graph);
   return coerceSubjects(subjects).reduce((rest, subject) => update(rest, subject, () => undefined), graph);
 }
 
@@ -124,6 +129,7 @@ export function take(
   subjects?: SubjectLike | Iterable<SubjectLike> | null,
   predicates?: IriLike | Iterable<IriLike> | null,
 ): Graph {
+  checkGraph(graph);
   const { bySubject } = graph;
   const wanted =
     typeof predicates === 'object' && predicates && Symbol.iterator in predicates ? [...predicates] : predicates;

@@ -1,4 +1,5 @@
 import { type Description, isDescription, type Statements as Pairs } from '@rdfx/description';
+import { isWhole } from '@rdfx/description/internal';
 import type { IriLike } from '@rdfx/iri';
 import {
   forEachStatement,
@@ -60,7 +61,7 @@ function tupleWithHeads(tuple: readonly unknown[], graphs: Graph[]): readonly un
 export function withHeads(pairs: unknown, graphs: Graph[]): Pairs {
   if (isDescription(pairs)) return pairs;
   const items: Pairs[] = [];
-  forEachStatement(pairs, isDescription, (item) => {
+  forEachStatement(pairs, isWhole, (item) => {
     const plain = isDescription(item) || isQuad(item) ? item : tupleWithHeads(item, graphs);
     if (isPairs(plain)) items.push(plain);
   });

@@ -1,5 +1,5 @@
-import { type Description, quadsIn } from '@rdfx/description';
-import { refuseContainer } from '@rdfx/description/internal';
+import { type Description, type PlainQuad, quadsIn } from '@rdfx/description';
+import { plainQuads, refuseContainer } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
 import {
@@ -68,6 +68,16 @@ export class Graph implements Iterable<Quad> {
   /** The triples as Turtle-like text, for people to read. */
   toString(): string {
     return quadsToString(this);
+  }
+
+  /** The quads as plain data, which {@link graph} takes back. Prefixes and base are left out. */
+  toJSON(): PlainQuad[] {
+    return plainQuads(this);
+  }
+
+  /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   /** @internal */

@@ -10,3 +10,4 @@ export { checkGraph } from './graph.js';
 export { countTriples, estimateTriples, hasTriple, objectsOf, subjectsOf, triplesMatching } from './lookup.js';
 export { dropUnreferenced } from './nested/drop.js';
 export { renameIn } from './rename.js';
+export { type Settings, settingsOf } from './settings.js';

@@ -1,4 +1,5 @@
 import * as Description from '@rdfx/description';
+import { checkIfGiven } from '@rdfx/description/internal';
 import type { IriLike, TermLike } from '@rdfx/iri';
 import {
   coercePredicate,
@@ -56,11 +57,13 @@ export function first(
 
 /** The descriptions as a new array. */
 export function descriptions(graph: Graph): Description.Description[] {
+  checkGraph(graph);
   return [...graph.bySubject.values()];
 }
 
 /** The subjects as a new array. */
 export function subjects(graph: Graph): Resource[] {
+  checkGraph(graph);
   return [...graph.bySubject.keys()];
 }
 
@@ -71,16 +74,19 @@ export function triples(graph: Graph): Quad[] {
 
 /** The number of triples. */
 export function count(graph: Graph): number {
+  checkGraph(graph);
   return graph.size;
 }
 
 /** Whether there are no triples. */
 export function isEmpty(graph: Graph): boolean {
+  checkGraph(graph);
   return graph.size === 0;
 }
 
 /** Whether all the statements are there. Another graph gives its triples whatever its name. */
 export function includes(graph: Graph, statements: Statements): boolean {
+  checkGraph(graph);
   let result = true;
   forEachSubject(statements, (subject, pairs, name) => {
     result &&=
@@ -92,11 +98,14 @@ export function includes(graph: Graph, statements: Statements): boolean {
 
 /** Whether the graph has a triple about `subject`. */
 export function describes(graph: Graph, subject: Found): boolean {
+  checkGraph(graph);
   return get(graph, subject) !== undefined;
 }
 
 /** Whether both have the same name and triples. Blank nodes are compared by label: see {@link isomorphic}. */
 export function equal(a: Graph, b: Graph): boolean {
+  checkGraph(a);
+  checkIfGiven(b, checkGraph);
   return a.equals(b);
 }
 
@@ -108,6 +117,7 @@ export function values(
   graph: Graph,
   mapping: TermMapping<unknown> = nativeValue,
 ): Record<string, Record<string, unknown[]>> {
+  checkGraph(graph);
   const byKey = new Map<string, Description.Description>();
   for (const description of graph.bySubject.values()) {
     const mapped = mapping(description.subject, 'subject');

@@ -1,4 +1,5 @@
 import { type Description, isDescription, type Statements as Pairs } from '@rdfx/description';
+import { refuseClone } from '@rdfx/description/internal';
 import { type IriLike, RdfxError } from '@rdfx/iri';
 import {
   coerceSubject,
@@ -30,9 +31,10 @@ export type Statements =
   | Iterable<Statements>;
 
 /** `name` is the named graph that a quad says it is in. A description or graph given whole makes no such claim. */
-type Visitor = (subject: Resource, pairs: Pairs, name?: Resource) => void;
+export type Visitor = (subject: Resource, pairs: Pairs, name?: Resource) => void;
 
 function isWhole(value: unknown): value is Description | Graph | Fragment {
+  refuseClone(value);
   return isDescription(value) || isGraph(value) || isFragment(value);
 }
 
@@ -51,8 +53,10 @@ function visitTuple(tuple: readonly unknown[], visit: Visitor): void {
   for (const fragment of fragments) visitGraph(fragment, visit, name);
 }
 
-export function forEachSubject(statements: Statements, visit: Visitor): void {
+/** `graphs` collects those that are given whole. */
+export function forEachSubject(statements: Statements, visit: Visitor, graphs?: Graph[]): void {
   forEachStatement(statements, isWhole, (item) => {
+    if (graphs && isGraph(item)) graphs.push(item);
     if (isQuad(item)) visit(coerceSubject(item.subject), item, optionalName(item.graph));
     else if (isDescription(item)) visit(item.subject, item);
     else if (isGraph(item)) visitGraph(item, visit);
