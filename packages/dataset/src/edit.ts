@@ -4,7 +4,7 @@ import type { BaseLike } from '@rdfx/iri';
 import type { PrefixMapInit } from '@rdfx/prefixmap';
 import { coerceGraphName, type GraphNameLike } from '@rdfx/term';
 import { DatasetBuilder, type DatasetOptions } from './builder.js';
-import { checkDataset, Dataset, isDataset, withGraph } from './dataset.js';
+import { checkDataset, Dataset, withGraph } from './dataset.js';
 import { graphOrEmpty } from './read.js';
 import { byGraph, type Group, type Statements } from './statements.js';
 

@@ -13,9 +13,9 @@ export { add, edit, put, remove, removeSubjects, take, update } from './edit.js'
 export type { Fragment, NestedObjects, NestedPairs } from './fragment.js';
 export { type Graph, isGraph } from './graph.js';
 export { list, listValues } from './list.js';
+export { node } from './make-fragment.js';
 export { match, type Pattern, subjectsWith } from './match.js';
 export { describe, removeResource, replace } from './nested/resources.js';
-export { node } from './node.js';
 export {
   count,
   describes,

@@ -16,7 +16,7 @@ import {
 import { GraphBuilder } from './builder.js';
 import { type Fragment, headOf } from './fragment.js';
 import { checkGraph, type Graph } from './graph.js';
-import { assemble } from './node.js';
+import { assemble } from './make-fragment.js';
 import { type Found, get } from './read.js';
 
 /** Makes an RDF list with fresh blank nodes. `head` is `rdf:nil` for no values. A member may be a fragment. */

@@ -11,10 +11,9 @@ function withEntryAt<Key extends TermLike, Value extends object>(
   key: Key,
   value: Value,
 ): TermMap<Key, Value> {
-  const grown = index && {
-    ...index,
-    trie: withPosition(index.trie, index.hash(key), position, (at) => index.hash(itemAt(keyVector, length, at) ?? key)),
-  };
+  const grown = index?.withTrie(
+    withPosition(index.trie, index.hash(key), position, (at) => index.hash(itemAt(keyVector, length, at) ?? key)),
+  );
   return new TermMap(
     size + 1,
     Math.max(length, position + 1),
@@ -38,9 +37,8 @@ export function withEntry<Key extends TermLike, Value extends object>(
   if (length === WIDTH) {
     // A builder closes the holes of a small map that is full, or else makes its index.
     const builder = new TermMapBuilder<Key, Value>();
-    const copy = (kept: Value, under: Key): Value => builder.update(under, () => kept);
-    map.forEach(copy);
-    copy(value, key);
+    map.forEach((kept, under) => builder.update(under, () => kept));
+    builder.update(key, () => value);
     return builder.build((same) => same);
   }
   return withEntryAt(map, length, key, value);
@@ -59,7 +57,7 @@ export function withoutEntry<Key extends TermLike, Value extends object>(
     length,
     withItem(keyVector, length, position, undefined),
     withItem(valueVector, length, position, undefined),
-    index && { ...index, trie: withoutPosition(index.trie, index.hash(key), position) ?? [] },
+    index?.withTrie(withoutPosition(index.trie, index.hash(key), position) ?? []),
   );
 }
 

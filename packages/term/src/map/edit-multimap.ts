@@ -1,7 +1,11 @@
 import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../terms/identity.js';
 import { withEntry, withKeyReplaced, withoutEntry } from './edit-map.js';
-import { isSingle, listOf, membersOf, TermMultiMap } from './term-multimap.js';
+import { countMembers, isSingle, listOf, type Members, membersOf, TermMultiMap } from './term-multimap.js';
+
+function withMember<Member extends TermLike>(members: Members<Member>, member: Member): Members<Member> {
+  return isSingle<Member>(members) ? membersOf([members, member]) : withEntry(members, member, member);
+}
 
 /** The multimap with `member` under `key`. */
 export function withPair<Key extends TermLike, Member extends TermLike>(
@@ -11,8 +15,7 @@ export function withPair<Key extends TermLike, Member extends TermLike>(
 ): TermMultiMap<Key, Member> {
   if (map.has(key, member)) return map;
   const old = map.byKey.get(key);
-  const members = !old ? member : isSingle<Member>(old) ? membersOf([old, member]) : withEntry(old, member, member);
-  return new TermMultiMap(withEntry(map.byKey, key, members), map.size + 1);
+  return new TermMultiMap(withEntry(map.byKey, key, old ? withMember(old, member) : member), map.size + 1);
 }
 
 /** The multimap without `member` under `key`. */
@@ -36,8 +39,7 @@ export function withMembers<Key extends TermLike, Member extends TermLike>(
   key: Key,
   terms: readonly Member[],
 ): TermMultiMap<Key, Member> {
-  const old = map.byKey.get(key);
-  const oldSize = !old ? 0 : isSingle<Member>(old) ? 1 : old.size;
+  const oldSize = countMembers(map, key);
   const members = terms.length === 1 ? terms[0] : membersOf(terms);
   const next = listOf<Member>(members);
   if (next.length === oldSize && [...map.get(key)].every((kept, at) => sameTerm(kept, next[at]))) return map;

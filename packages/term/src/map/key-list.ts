@@ -1,7 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
 import { hashTerm, sameTerm } from '../terms/identity.js';
 import { type HashTable, probe, withNext } from './hash-table.js';
-import { scan, TermMap } from './term-map.js';
+import { Index, scan, TermMap } from './term-map.js';
 import { type Vector, vectorOf, WIDTH } from './vector.js';
 
 /** The keys of a map that is being built, in order. A builder keeps the values at the same positions. */
@@ -34,6 +34,6 @@ export class KeyList<Key extends TermLike> {
 
   toMap<Value extends object>(values: Vector<Value>, keys = vectorOf(this.keys)): TermMap<Key, Value> {
     const { length } = this.keys;
-    return new TermMap(length, length, keys, values, this.#table && { table: this.#table, trie: [], hash: hashTerm });
+    return new TermMap(length, length, keys, values, this.#table && new Index(this.#table, []));
   }
 }

@@ -1,16 +1,25 @@
 import type { TermLike } from '@rdfx/iri';
-import { sameTerm } from '../terms/identity.js';
+import { hashTerm, sameTerm } from '../terms/identity.js';
 import { type HashTable, probe } from './hash-table.js';
 import { candidates, type HashTrie } from './hash-trie.js';
 import { isBranch, itemAt, itemsOf, type Vector, WIDTH } from './vector.js';
 
-/** Finds positions by hash. It brings its hash function along, since each copy of rdfx has its own. */
-export interface Index {
-  /** The keys that the map was built with. A removed one stays here, and is known by the hole at its position. */
-  readonly table: HashTable;
-  /** The keys added since. */
-  readonly trie: HashTrie;
-  readonly hash: (key: TermLike) => number;
+/** Finds positions by hash. Each copy of rdfx has its own hash function, so an index brings that along as a method. */
+export class Index {
+  constructor(
+    /** The keys that the map was built with. A removed one stays here, and is known by the hole at its position. */
+    readonly table: HashTable,
+    /** The keys added since. */
+    readonly trie: HashTrie,
+  ) {}
+
+  hash(key: TermLike): number {
+    return hashTerm(key);
+  }
+
+  withTrie(trie: HashTrie): Index {
+    return new Index(this.table, trie);
+  }
 }
 
 /**
