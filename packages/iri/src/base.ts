@@ -1,4 +1,5 @@
-import { IRI, type IriLike, textOf } from './iri.js';
+import { type IriLike, textOf } from './iri-like.js';
+import { IRI } from './iri.js';
 
 /** Any namespace made by `namespace`, open or closed. */
 export interface AnyNamespace {

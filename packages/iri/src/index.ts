@@ -7,7 +7,8 @@
 export { type AnyNamespace, type BaseLike, coerceBase } from './base.js';
 export { defaultBase, setDefaultBase } from './default-base.js';
 export { InvalidIriError, isRdfxError, RdfxError, type Result } from './errors.js';
-export { IRI, iri, type IriLike } from './iri.js';
+export type { IriLike } from './iri-like.js';
+export { IRI, iri } from './iri.js';
 export { type ClosedNamespace, type FunctionMember, type Namespace, namespace } from './namespace.js';
 export { type IriComponents, isAbsolute, parse, scheme } from './reference.js';
 export { relativize } from './relativize.js';

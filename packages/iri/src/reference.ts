@@ -1,4 +1,6 @@
-import { type IriLike, optionalText, SCHEME, textOf } from './iri.js';
+import { type IriLike, optionalText, textOf } from './iri-like.js';
+
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** The five parts of RFC 3986 section 3, each with its delimiter, so that joining them gives the reference back. */
 export type Parts = [scheme: string, authority: string, path: string, query: string, fragment: string];

@@ -1,5 +1,5 @@
 import { type BaseLike, baseText } from './base.js';
-import { type IriLike, textOf } from './iri.js';
+import { type IriLike, textOf } from './iri-like.js';
 import { split } from './reference.js';
 import { resolve } from './resolve.js';
 

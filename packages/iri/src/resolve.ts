@@ -1,19 +1,22 @@
 import { type BaseLike, baseText } from './base.js';
 import { InvalidIriError } from './errors.js';
-import { IRI, type IriLike, textOf } from './iri.js';
+import { type IriLike, textOf } from './iri-like.js';
+import { IRI } from './iri.js';
 import { type Parts, split } from './reference.js';
+import { showValue } from './show-value.js';
+
+/** Steps A and D of RFC 3986 section 5.2.4, which apply only at the start of a path with no root. */
+function withoutLeadingDots(path: string): string {
+  const segments = path.split('/');
+  const firstKept = segments.findIndex((segment) => segment !== '.' && segment !== '..');
+  return firstKept < 0 ? '' : segments.slice(firstKept).join('/');
+}
 
 /** RFC 3986 section 5.2.4. */
 function removeDotSegments(path: string): string {
-  // Steps A and D, which apply only at the start of a path with no root.
-  let start = 0;
-  const segments = path.split(/(?=\/)/);
-  while (/^\/?\.\.?$/.test(segments[start]) && segments[0][0] !== '/') start++;
-  if (start && segments[start]) segments[start] = segments[start].slice(1);
-
+  const segments = (path.startsWith('.') ? withoutLeadingDots(path) : path).split(/(?=\/)/);
   const output: string[] = [];
-  for (let index = start; index < segments.length; index++) {
-    const segment = segments[index];
+  for (const [index, segment] of segments.entries()) {
     if (segment === '/..') output.pop();
     if (segment !== '/.' && segment !== '/..') output.push(segment);
     else if (index === segments.length - 1) output.push('/');
@@ -21,14 +24,21 @@ function removeDotSegments(path: string): string {
   return output.join('');
 }
 
-/** RFC 3986 sections 5.2.2 and 5.2.3. */
+/** RFC 3986 section 5.2.3. */
+function mergePaths(path: string, [, baseAuthority, basePath]: Parts): string {
+  if (baseAuthority && !basePath) return `/${path}`;
+  return basePath.slice(0, basePath.lastIndexOf('/') + 1) + path;
+}
+
+/** RFC 3986 section 5.2.2. */
 function transform([scheme, authority, path, query, fragment]: Parts, base: Parts): IRI {
-  if (!scheme && !authority) {
-    authority = base[1];
-    if (!path) return new IRI(base[0] + authority + base[2] + (query || base[3]) + fragment);
-    if (path[0] !== '/') path = (base[2].slice(0, base[2].lastIndexOf('/') + 1) || (authority && '/')) + path;
+  const [baseScheme, baseAuthority, basePath, baseQuery] = base;
+  if (scheme || authority) {
+    return new IRI((scheme || baseScheme) + authority + removeDotSegments(path) + query + fragment);
   }
-  return new IRI((scheme || base[0]) + authority + removeDotSegments(path) + query + fragment);
+  if (!path) return new IRI(baseScheme + baseAuthority + basePath + (query || baseQuery) + fragment);
+  const merged = path.startsWith('/') ? path : mergePaths(path, base);
+  return new IRI(baseScheme + baseAuthority + removeDotSegments(merged) + query + fragment);
 }
 
 /**
@@ -48,6 +58,6 @@ export function resolve(reference: IriLike, base: BaseLike | undefined): IRI | u
  */
 export function merge(base: BaseLike, reference: IriLike): IRI {
   const baseParts = split(baseText(base));
-  if (!baseParts[0]) throw new InvalidIriError(`The base is not an absolute IRI: ${JSON.stringify(baseText(base))}`);
+  if (!baseParts[0]) throw new InvalidIriError(`The base is not an absolute IRI: ${showValue(baseText(base))}`);
   return transform(split(textOf(reference)), baseParts);
 }

@@ -18,8 +18,9 @@ function kindAndText({ termType, value }: TermLike): string {
 /** Names a value without looking into it. */
 function showOutside(value: unknown, showTerm: (term: TermLike) => string): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_LENGTH));
-  if (typeof value === 'function')
+  if (typeof value === 'function') {
     return Symbol.toPrimitive in value ? `the namespace <${String(value)}>` : 'a function';
+  }
   if (!isObject(value) || value instanceof Date) return String(value);
   if (isTerm(value)) return showTerm(value);
   if (Array.isArray(value)) return '[…]';

@@ -1,5 +1,6 @@
 import { type BaseLike, baseText } from './base.js';
-import { IRI, type IriLike, optionalText, textOf } from './iri.js';
+import { type IriLike, optionalText, textOf } from './iri-like.js';
+import { IRI } from './iri.js';
 
 /** The IRI with `suffix` added to its text. Nothing is encoded or resolved. */
 export function append(value: BaseLike, suffix: string): IRI {

@@ -1,6 +1,8 @@
 import { InvalidIriError, type Result } from './errors.js';
-import { type IRI, iri, type IriLike, optionalText } from './iri.js';
+import { type IriLike, optionalText } from './iri-like.js';
+import { type IRI, iri } from './iri.js';
 import { split } from './reference.js';
+import { showValue } from './show-value.js';
 
 // These search for one bad character instead of matching the whole text, which keeps them linear with no backtracking.
 const NEVER_ALLOWED = /[\0- "<>\\^`{|}\x7f-\x9f\p{Cs}\p{NChar}\ufff0-\ufffd\u{e0000}-\u{e0fff}]|%(?![\da-fA-F]{2})/u;
@@ -12,10 +14,8 @@ const IPV4_TAIL = /:(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/;
 function isIpv6(address: string): boolean {
   const halves = address.replace(IPV4_TAIL, ':0:0').split('::');
   const groups = halves.flatMap((half) => (half ? half.split(':') : []));
-  return (
-    groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
-    (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8)
-  );
+  if (halves.length > 2 || !groups.every((group) => /^[\da-f]{1,4}$/i.test(group))) return false;
+  return halves.length === 1 ? groups.length === 8 : groups.length < 8;
 }
 
 function isAuthority(authority: string): boolean {
@@ -40,7 +40,7 @@ export function isValid(value: unknown): boolean {
 /** Makes an IRI, and throws {@link InvalidIriError} unless it passes {@link isValid}. */
 export function validIri(value: IriLike): IRI {
   const result = iri(value);
-  if (!isValid(result)) throw new InvalidIriError(`Invalid IRI: ${JSON.stringify(result.value)}`);
+  if (!isValid(result)) throw new InvalidIriError(`Invalid IRI: ${showValue(result.value)}`);
   return result;
 }
 
