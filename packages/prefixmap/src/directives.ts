@@ -1,11 +1,12 @@
 import { InvalidIriError } from '@rdfx/iri';
+import { showValue } from '@rdfx/iri/internal';
 import { isValidIriRef } from './names.js';
-import type { PrefixMap } from './prefix-map.js';
+import { type PrefixMap, prefixMap } from './prefix-map.js';
 
 function directives(map: PrefixMap, keyword: string, end: string): string {
-  return Array.from(map, ([prefix, { value }]) => {
+  return Array.from(prefixMap(map), ([prefix, { value }]) => {
     if (!isValidIriRef(value)) {
-      throw new InvalidIriError(`The namespace of "${prefix}:" cannot be written: ${JSON.stringify(value)}`);
+      throw new InvalidIriError(`The namespace of "${prefix}:" cannot be written: ${showValue(value)}`);
     }
     return `${keyword} ${prefix}: <${value}>${end}\n`;
   }).join('');

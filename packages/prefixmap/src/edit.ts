@@ -1,7 +1,6 @@
 import { type BaseLike, type IRI, isRdfxError, type Result } from '@rdfx/iri';
 import { PrefixConflictError } from './errors.js';
-import { PrefixMap, prefixMap, type PrefixMapInit, put } from './prefix-map.js';
-import { find, replace } from './tree.js';
+import { bindingOf, type PrefixMap, prefixMap, type PrefixMapInit, put, remove } from './prefix-map.js';
 
 /** Chooses the namespace for a prefix that two maps disagree on, or gives `undefined` to leave the conflict. */
 export type ConflictResolver = (prefix: string, first: IRI, second: IRI) => BaseLike | null | undefined;
@@ -15,7 +14,7 @@ export function tryMerge(
   let merged = prefixMap(a);
   const conflicts: string[] = [];
   for (const [prefix, second] of prefixMap(b)) {
-    const first = find(merged.byPrefix, prefix)?.namespace;
+    const first = bindingOf(merged, prefix)?.namespace;
     const chosen = !first || first.equals(second) ? second : resolver?.(prefix, first, second);
     if (chosen === undefined || chosen === null) conflicts.push(prefix);
     else merged = put(merged, prefix, chosen);
@@ -43,14 +42,6 @@ export function tryAdd(map: PrefixMap, prefix: string, namespace: BaseLike): Res
 /** Adds a mapping. Throws a {@link PrefixConflictError} if the prefix already stands for another namespace. */
 export function add(map: PrefixMap, prefix: string, namespace: BaseLike): PrefixMap {
   return merge(map, [[prefix, namespace]]);
-}
-
-/** The map without `prefix`. */
-export function remove(map: PrefixMap, prefix: string): PrefixMap {
-  const old = find(map.byPrefix, prefix);
-  if (!old) return map;
-  const byNamespace = replace(map.byNamespace, old.namespace.value, old.rank);
-  return new PrefixMap(map.size - 1, map.nextRank, replace(map.byPrefix, prefix, 0), byNamespace);
 }
 
 /** The map without these prefixes. Unknown ones are ignored. */

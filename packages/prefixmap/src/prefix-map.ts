@@ -1,6 +1,7 @@
 import { type BaseLike, coerceBase, type IRI, RdfxError } from '@rdfx/iri';
+import { showValue } from '@rdfx/iri/internal';
 import { isValidPrefix } from './names.js';
-import { find, replace, type Tree, valuesOf } from './tree.js';
+import { find, insert, type Tree, valuesOf, without } from './tree.js';
 
 /** What a prefix map can be made from: an object, pairs, a `Map` or another prefix map. */
 export type PrefixMapInit = Iterable<readonly [string, BaseLike]> | Readonly<Record<string, BaseLike>>;
@@ -11,6 +12,9 @@ export interface Binding {
   /** Its place in insertion order. */
   readonly rank: number;
 }
+
+/** How many mappings `console.log` shows. */
+const MAX_SHOWN = 40;
 
 /** An immutable map from prefixes to namespaces, made by {@link prefixMap}. It iterates in insertion order. */
 export class PrefixMap implements Iterable<[prefix: string, namespace: IRI]> {
@@ -47,39 +51,90 @@ export class PrefixMap implements Iterable<[prefix: string, namespace: IRI]> {
     return [...this].map(([prefix, namespace]) => `${prefix}: <${namespace.value}>`).join('\n');
   }
 
+  /** An object from prefix to namespace, which {@link prefixMap} takes back. */
+  toJSON(): Record<string, string> {
+    return Object.fromEntries([...this].map(([prefix, namespace]) => [prefix, namespace.value]));
+  }
+
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    const lines = String(this).split('\n', 40).join('\n  ');
-    return `PrefixMap(${this.size}) {${lines && `\n  ${lines}\n${this.size > 40 ? '  …\n' : ''}`}}`;
+    if (this.size === 0) return 'PrefixMap(0) {}';
+    const lines = String(this).split('\n', MAX_SHOWN);
+    if (this.size > MAX_SHOWN) lines.push('…');
+    return `PrefixMap(${this.size}) {\n  ${lines.join('\n  ')}\n}`;
   }
+}
+
+export function bindingOf(map: PrefixMap, prefix: string): Binding | undefined {
+  return find(prefixMap(map).byPrefix, prefix);
+}
+
+function placeByNamespace({ namespace, rank }: Binding): { key: string; rank: number } {
+  return { key: namespace.value, rank };
 }
 
 /** Maps `prefix` to `namespace`, whatever it stood for before. An existing prefix keeps its place in the order. */
 export function put(map: PrefixMap, prefix: string, namespace: BaseLike): PrefixMap {
   if (typeof prefix !== 'string' || !isValidPrefix(prefix)) {
-    throw new RdfxError('INVALID_PREFIX', `Invalid prefix: ${JSON.stringify(prefix)}`);
+    throw new RdfxError('INVALID_PREFIX', `Invalid prefix: ${showValue(prefix)}`);
   }
-  const old = find(map.byPrefix, prefix);
-  const binding = { prefix, namespace: coerceBase(namespace), rank: old?.rank ?? map.nextRank };
+  const { size, nextRank, byPrefix, byNamespace } = prefixMap(map);
+  const old = find(byPrefix, prefix);
+  const binding = { prefix, namespace: coerceBase(namespace), rank: old?.rank ?? nextRank };
   if (old?.namespace.equals(binding.namespace)) return map;
-  const byNamespace = old ? replace(map.byNamespace, old.namespace.value, old.rank) : map.byNamespace;
+  const added = old ? 0 : 1;
+  const others = old ? without(byNamespace, placeByNamespace(old)) : byNamespace;
   return new PrefixMap(
-    map.size + (old ? 0 : 1),
-    map.nextRank + 1,
-    replace(map.byPrefix, prefix, 0, binding),
-    replace(byNamespace, binding.namespace.value, binding.rank, binding),
+    size + added,
+    nextRank + added,
+    insert(byPrefix, { key: prefix, rank: 0, value: binding }),
+    insert(others, { ...placeByNamespace(binding), value: binding }),
+  );
+}
+
+/** The map without `prefix`. */
+export function remove(map: PrefixMap, prefix: string): PrefixMap {
+  const { size, nextRank, byPrefix, byNamespace } = prefixMap(map);
+  const old = find(byPrefix, prefix);
+  if (!old) return map;
+  return new PrefixMap(
+    size - 1,
+    nextRank,
+    without(byPrefix, { key: prefix, rank: 0 }),
+    without(byNamespace, placeByNamespace(old)),
   );
 }
 
 /** Makes a prefix map. Where pairs repeat a prefix, the last one wins. Throws `INVALID_PREFIX` unless each is legal. */
 export function prefixMap(init: PrefixMapInit = []): PrefixMap {
   if (init instanceof PrefixMap) return init;
-  if (Object(init) !== init) throw new RdfxError('INVALID_ARGUMENT', `Not a prefix map: ${JSON.stringify(init)}`);
   let map = new PrefixMap();
-  for (const [prefix, namespace] of isIterable(init) ? init : Object.entries(init)) map = put(map, prefix, namespace);
+  for (const pair of pairsOf(init)) {
+    if (!isPair(pair)) throw notAPrefixMap(`${showValue(init)}, which holds ${showValue(pair)} in place of a pair`);
+    map = put(map, pair[0], pair[1]);
+  }
   return map;
+}
+
+function notAPrefixMap(what: string): RdfxError {
+  return new RdfxError('INVALID_ARGUMENT', `Not a prefix map: ${what}`);
+}
+
+function isPair(value: unknown): boolean {
+  return Array.isArray(value);
 }
 
 function isIterable(init: PrefixMapInit): init is Iterable<readonly [string, BaseLike]> {
   return Symbol.iterator in init;
+}
+
+function isStructuredClone(init: object): boolean {
+  return 'nextRank' in init && typeof init.nextRank === 'number';
+}
+
+function pairsOf(init: PrefixMapInit): Iterable<readonly [string, BaseLike]> {
+  if (Object(init) !== init || typeof init === 'function') throw notAPrefixMap(showValue(init));
+  if (isIterable(init)) return init;
+  if (isStructuredClone(init)) throw notAPrefixMap('a structured clone of one. Send map.toJSON() instead');
+  return Object.entries(init);
 }
