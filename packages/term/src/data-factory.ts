@@ -2,9 +2,12 @@ import { IRI, iri, type TermLike } from '@rdfx/iri';
 import { blankNode } from './terms/blank-node.js';
 import { coerceGraphName, coerceObject, coercePredicate, coerceSubject } from './terms/coerce.js';
 import { XSD_STRING } from './terms/datatypes.js';
-import type { LiteralLike, QuadLike } from './terms/structure.js';
+import { isQuadLike, type LiteralLike, type QuadLike } from './terms/structure.js';
 import { type DirectionalLanguage, isLanguage, literal, taggedString } from './literals/literal.js';
 import { coerceStatement } from './statements/statement.js';
+import { isValidGraphName, isValidObject, isValidPredicate, isValidSubject } from './statements/valid-statement.js';
+import { GeneralizedQuad } from './terms/generalized-quad.js';
+import { isBlankNode, isDefaultGraph, isQuad, isTerm } from './terms/guards.js';
 import { type BlankNode, type DefaultGraph, defaultGraph, Literal, Quad, type Term } from './terms/classes.js';
 import { Variable } from './terms/variable.js';
 
@@ -20,7 +23,10 @@ export interface DataFactory {
   variable: (name: string) => Variable;
   /** The default graph. */
   defaultGraph: () => DefaultGraph;
-  /** A quad. It throws on a term that RDF 1.2 does not allow at its position, variables included. */
+  /**
+   * A quad. Query engines make their patterns here, so any term may stand anywhere, variables included. Graphs and
+   * writers refuse a quad that RDF 1.2 does not allow.
+   */
   quad: (subject: TermLike, predicate: TermLike, object: TermLike, graph?: TermLike) => Quad;
   /** The rdfx term that equals a term of any library. */
   fromTerm: {
@@ -44,9 +50,57 @@ function fromTerm(original: TermLike & { readonly termType: 'DefaultGraph' }): D
 function fromTerm(original: QuadLike): Quad;
 function fromTerm(original: TermLike): Term | Variable;
 function fromTerm(original: TermLike | QuadLike): Term | Variable {
-  if ('predicate' in original) return coerceStatement(original);
-  if (original.termType === 'Variable') return new Variable(original.value);
-  return original.termType === 'DefaultGraph' ? defaultGraph() : coerceObject(original);
+  if (isQuad(original)) return fromQuad(original);
+  if (isTerm(original) && original.termType === 'Variable') return new Variable(original.value);
+  return isDefaultGraph(original) ? defaultGraph() : coerceObject(original);
+}
+
+/** Whether each part that is a term may stand where it does. Other values are for coercion to judge. */
+function isStatement(subject: unknown, predicate: unknown, object: unknown, graph: unknown): boolean {
+  return (
+    (isValidSubject(subject) || !isTerm(subject)) &&
+    (isValidPredicate(predicate) || !isTerm(predicate)) &&
+    (isValidObject(object) || !isTerm(object)) &&
+    (isValidGraphName(graph) || !isTerm(graph))
+  );
+}
+
+/** Comunica notes on its blank nodes which source they came from, and a copy would lose that. */
+function keepingBlankNode<Own>(value: unknown, coerce: (value: unknown) => Own): Own | BlankNode {
+  return isBlankNode(value) ? value : coerce(value);
+}
+
+function partOfPattern(value: unknown, coerce: (value: unknown) => Term): TermLike {
+  // A nested quad stays as it is: copying it would recurse as deep as the input nests.
+  if (isQuad(value) || isBlankNode(value)) return value;
+  return isTerm(value) ? fromTerm(value) : coerce(value);
+}
+
+// RDF/JS gives patterns the type of quads, so callers see only this signature.
+function factoryQuad(subject: TermLike, predicate: TermLike, object: TermLike, graph?: TermLike): Quad;
+function factoryQuad(subject: TermLike, predicate: TermLike, object: TermLike, graph?: TermLike): QuadLike {
+  if (isStatement(subject, predicate, object, graph)) {
+    return new Quad(
+      keepingBlankNode(subject, coerceSubject),
+      coercePredicate(predicate),
+      object instanceof Quad ? object : keepingBlankNode(object, coerceObject),
+      keepingBlankNode(graph, coerceGraphName),
+    );
+  }
+  return new GeneralizedQuad(
+    partOfPattern(subject, coerceSubject),
+    partOfPattern(predicate, coercePredicate),
+    partOfPattern(object, coerceObject),
+    partOfPattern(graph, coerceGraphName),
+  );
+}
+
+function fromQuad(original: QuadLike): Quad {
+  if (!isQuadLike(original)) return coerceStatement(original);
+  const { subject, predicate, object, graph } = original;
+  return isStatement(subject, predicate, object, graph)
+    ? coerceStatement(original)
+    : factoryQuad(subject, predicate, object, graph);
 }
 
 function factoryLiteral(value: string, option?: string | TermLike | DirectionalLanguage): Literal {
@@ -64,8 +118,7 @@ export const dataFactory: DataFactory = {
   literal: factoryLiteral,
   variable: (name) => new Variable(name),
   defaultGraph,
-  quad: (subject, predicate, object, graph) =>
-    new Quad(coerceSubject(subject), coercePredicate(predicate), coerceObject(object), coerceGraphName(graph)),
+  quad: factoryQuad,
   fromTerm,
-  fromQuad: coerceStatement,
+  fromQuad,
 };

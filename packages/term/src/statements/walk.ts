@@ -35,10 +35,8 @@ export function forEachStatement<Whole>(
 }
 
 function isPlainObject(value: unknown): value is object {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !isTerm(value) &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
-  );
+  if (typeof value !== 'object' || value === null || isTerm(value)) return false;
+  // Another realm has its own `Object.prototype`, so this goes by the length of the chain.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -54,9 +54,10 @@ function isOwnAtom(value: unknown): value is Literal | Resource {
 
 function toAtom(value: unknown): ObjectTerm {
   if (isOwnAtom(value)) return value;
-  const term = isLiteral(value)
-    ? copyLiteral(value)
-    : ((typeof value === 'string' ? undefined : optionalResource(value)) ?? literalFromNative(value));
+  if (isLiteral(value)) return copyLiteral(value);
+  // A string is a literal here, even one that reads as an IRI.
+  const resource = typeof value === 'string' ? undefined : optionalResource(value);
+  const term = resource ?? literalFromNative(value);
   if (!term) throw new InvalidTermError('object', value, 'a term or a value that has a literal');
   return term;
 }

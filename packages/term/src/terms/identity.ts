@@ -47,10 +47,9 @@ function mix(hash: number, text: string): number {
 export function hashTerm(term: TermLike): number {
   let hash = (SEED * 2 ** 32) | 0;
   for (; isTripleTerm(term); term = term.object) {
-    hash = mix(
-      mix(mix(hash ^ term.subject.termType.charCodeAt(0), term.subject.value), term.predicate.value),
-      term.graph.value,
-    );
+    hash = mix(hash ^ term.subject.termType.charCodeAt(0), term.subject.value);
+    hash = mix(hash, term.predicate.value);
+    hash = mix(hash, term.graph.value);
   }
   hash = mix(hash, term.value);
   if (isLiteralLike(term)) hash = mix(hash, term.language.toLowerCase() || term.datatype.value);

@@ -4,10 +4,18 @@ import { isLiteralLike, isTripleTerm, type LiteralLike } from './structure.js';
 
 const NEEDS_ESCAPE = /[\0-\x1f"\\\x7f\ufffe\uffff]/g;
 
+const SHORT_ESCAPES: Partial<Record<string, string>> = {
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\f': '\\f',
+  '\r': '\\r',
+  '"': '\\"',
+  '\\': '\\\\',
+};
+
 function escapeCharacter(character: string): string {
-  const short = '\b\t\n\f\r"\\'.indexOf(character);
-  const hex = character.charCodeAt(0).toString(16).toUpperCase();
-  return short < 0 ? `\\u${hex.padStart(4, '0')}` : `\\${'btnfr"\\'[short]}`;
+  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /** A lexical form escaped to stand between double quotes, as canonical N-Triples has it. */
