@@ -80,7 +80,7 @@ export default defineConfig(
   Object.entries(layers).map(layerRules),
   {
     // The scanner's enums name byte values and bit masks, and so meet the numbers that it reads from its buffer.
-    files: ['packages/turtle/src/read/scan/**'],
+    files: ['packages/turtle/src/read/{scan,convert}/**'],
     rules: {
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',

@@ -4,13 +4,6 @@ export function invalidOption(name: string, value: unknown, expected: string): R
   return new RdfxError('INVALID_ARGUMENT', `Invalid ${name}: ${String(value)} is not ${expected}`);
 }
 
-/** Whether an option with two values has the one that is not its default. A misspelt value throws. */
-export function isChosen(name: string, value: string | undefined, usual: string, other: string): boolean {
-  if (value !== undefined && value !== usual && value !== other)
-    throw invalidOption(name, value, `'${usual}' or '${other}'`);
-  return value === other;
-}
-
 /** The value of an option that has a few, the first of which is its default. A misspelt value throws. */
 export function choice<const Value>(name: string, value: Value | undefined, values: readonly Value[]): Value {
   if (value === undefined) return values[0];

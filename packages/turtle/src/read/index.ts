@@ -1,4 +1,5 @@
 export { renderError, type RenderOptions } from './diagnostics/render-error.js';
+export { type Converter, type ConverterOptions, createConverter } from './entry/convert.js';
 export { createParser, parse, type Parser, type ParseResult } from './entry/parse.js';
 export { parseStream } from './entry/parse-stream.js';
 export { loadDataset, loadGraph, readDataset, readGraph } from './entry/read-model.js';

@@ -19,6 +19,7 @@ export const enum Byte {
   Greater = 0x3e,
   At = 0x40,
   Backslash = 0x5c,
+  Caret = 0x5e,
   Underscore = 0x5f,
   LowerA = 0x61,
   Bar = 0x7c,
@@ -73,6 +74,8 @@ export const enum Lanes {
   Minuses = Byte.Minus * Ones,
   Semicolons = Byte.Semicolon * Ones,
   Greaters = Byte.Greater * Ones,
+  Quotes = Byte.Quote * Ones,
+  Spaces = Byte.Space * Ones,
   Backslashes = Byte.Backslash * Ones,
   /** Above the line breaks, and the zero at the end of the buffer. */
   Printable = (Byte.Return + 1) * Ones,

@@ -84,6 +84,11 @@ export function isString(token: Token): boolean {
   return token === Token.String || token === Token.LongString || token === Token.SingleQuotedString;
 }
 
+/** How many quotes a string has at each end. */
+export function quotesOf(token: Token): number {
+  return token === Token.LongString ? 3 : 1;
+}
+
 export function isBareLiteral(token: Token): token is BareLiteral {
   return token === Token.Integer || token === Token.Decimal || token === Token.Double || token === Token.Boolean;
 }

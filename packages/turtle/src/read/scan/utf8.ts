@@ -8,7 +8,12 @@ export const enum Utf8 {
   /** A surrogate, which UTF-8 forbids, would start with this and a second byte from `FirstSurrogateSecond` on. */
   SurrogateLead = 0xed,
   FirstSurrogateSecond = 0xa0,
+  FirstTwoByteLead = 0xc2,
+  FirstThreeByteLead = 0xe0,
   FirstFourByteLead = 0xf0,
+  FirstThreeBytePair = 0xe0a0,
+  FirstFourBytePair = 0xf090,
+  LastFourBytePair = 0xf48f,
   /** The three bytes of U+FFFD. */
   Replacement = 0xefbfbd,
   ByteOrderMarkLength = 3,
@@ -29,6 +34,22 @@ export function isContinuation(byte: number): boolean {
 export function unitsOf(byte: number): number {
   if (isContinuation(byte)) return 0;
   return byte < Utf8.FirstFourByteLead ? 1 : 2;
+}
+
+/** The length of the character at `at`, which is not ASCII, or 0 if the bytes there are not UTF-8. */
+export function sequenceLength(bytes: Uint8Array, at: number): number {
+  const first = bytes[at];
+  const second = bytes[at + 1];
+  if (first < Utf8.FirstTwoByteLead || !isContinuation(second)) return 0;
+  if (first < Utf8.FirstThreeByteLead) return 2;
+  if (!isContinuation(bytes[at + 2])) return 0;
+  // The first two bytes rule out overlong forms, surrogates, and what lies past U+10FFFF.
+  const pair = (first << 8) | second;
+  if (first < Utf8.FirstFourByteLead) {
+    const isSurrogate = first === Utf8.SurrogateLead && second >= Utf8.FirstSurrogateSecond;
+    return pair >= Utf8.FirstThreeBytePair && !isSurrogate ? 3 : 0;
+  }
+  return pair >= Utf8.FirstFourBytePair && pair <= Utf8.LastFourBytePair && isContinuation(bytes[at + 3]) ? 4 : 0;
 }
 
 /** The index of the first byte that is not UTF-8, or -1. `text` is what the bytes from `start` were decoded as. */

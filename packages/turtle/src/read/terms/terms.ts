@@ -19,7 +19,7 @@ import type { ReadOptions } from '../options.js';
 import { ParseError, type ParseErrorCode, quote } from '../parse-error.js';
 import { unescape } from '../scan/escapes.js';
 import { Content, type Forgetful, type Lexeme } from '../scan/lexeme.js';
-import { type BareLiteral, Token } from '../scan/token.js';
+import { type BareLiteral, quotesOf, Token } from '../scan/token.js';
 import { Repairs } from './repairs.js';
 
 /** The prefixes and the base that are in force. */
@@ -201,7 +201,7 @@ export class Terms implements Directives, Scope {
   string(token: Token): string {
     const lexeme = this.#lexeme;
     const { start, end, content } = lexeme;
-    const quotes = token === Token.LongString ? 3 : 1;
+    const quotes = quotesOf(token);
     if (content & Content.Unclosed) {
       const cure =
         end < lexeme.input.length ? ' on its line: close it, or write a line break as \\n or inside """' : '';
