@@ -14,6 +14,7 @@ import {
   type Document,
 } from './properties.js';
 import { Random } from './random.js';
+import { checkEditsAreLocal, checkEditsReadBack } from './rewriting.js';
 
 function showing(document: Document, check: () => void): void {
   try {
@@ -66,5 +67,15 @@ export const TRIALS: Record<string, (seed: number) => void> = {
     const { quads, options } = generateDataset(new Random(seed));
     checkQuadsReadBack(quads, options, true);
     checkSortedIsStable(quads, options);
+  },
+
+  'an edited document reads back as its data'(seed) {
+    const random = new Random(seed);
+    checkEditsReadBack(generateDocument(random), random, 4);
+  },
+
+  'an edit of one triple changes only the text at its place'(seed) {
+    const random = new Random(seed);
+    checkEditsAreLocal(generateDocument(random), random);
   },
 };

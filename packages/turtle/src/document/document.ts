@@ -9,6 +9,8 @@ import type { Part } from './syntax/parts.js';
 /** What the text was read with, as far as new text has to follow it. */
 export interface Setting {
   readonly format: Format;
+  /** The format as it was given, which may limit the version of RDF. */
+  readonly mediaType: string;
   /** The base that was given from outside, unless the text shows that it does without. */
   readonly base: IRI | undefined;
   /** The prefixes that were given from outside, and that the text uses. */

@@ -1,8 +1,9 @@
 import { coerceStatement, type GraphName, type Quad, type Statement } from '@rdfx/term';
 import { checkDocument, type RdfDocument } from './document.js';
-import { keyOf } from './syntax/keys.js';
+import { append, keyOfQuad } from './syntax/keys.js';
 import { type Link, openPart } from './syntax/links.js';
 import { BYTE_ORDER_MARK, forEachKey, graphsOfParts, type Part, PartKind } from './syntax/parts.js';
+import { countWhile } from './syntax/search.js';
 import { Survey } from './syntax/survey.js';
 
 /** A stretch of a document's text. */
@@ -33,27 +34,6 @@ interface Entry {
   readonly start: number;
   readonly graph: GraphName;
   isRead: boolean;
-}
-
-function keyOfQuad({ subject, predicate, object, graph }: Quad): string {
-  return keyOf(subject, predicate, object, graph);
-}
-
-/** How many of the sorted numbers are below `limit`. */
-function countBelow(numbers: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (numbers[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 /** Reads the structure of a part when a subject in it is first asked for. */
@@ -97,9 +77,9 @@ class Atlas {
   }
 
   #span(start: number, end: number): TextSpan {
-    const line = countBelow(this.#lineStarts, start + 1);
+    const line = countWhile(this.#lineStarts, (at) => at <= start);
     const lineStart = this.#lineStarts[line - 1];
-    const pairs = countBelow(this.#pairs, start) - countBelow(this.#pairs, lineStart);
+    const pairs = countWhile(this.#pairs, (at) => at < start) - countWhile(this.#pairs, (at) => at < lineStart);
     return Object.freeze({ start, end, line, column: start - lineStart - pairs + 1 });
   }
 }

@@ -84,6 +84,7 @@ export function readDocument(input: Chunk, options: DocumentOptions = {}): RdfDo
   const parts = builder.finish();
   const setting = {
     format: coerceFormat(format),
+    mediaType: format,
     base: baseInUse(parts, givenBase),
     prefixes: prefixesInUse(parts, givenPrefixes),
     keepsLabels: options.blankNodes === 'keep',

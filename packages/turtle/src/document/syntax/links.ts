@@ -3,6 +3,9 @@ import type { BlankNode, ObjectTerm } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
 import type { Part } from './parts.js';
 
+const TOUCH_NEXT = [Token.End, Token.OpenParen, Token.OpenBracket, Token.Comma, Token.Semicolon];
+const TOUCH_PREVIOUS = [Token.Dot, Token.CloseParen, Token.CloseBracket, Token.Comma, Token.Semicolon];
+
 /** A token in a ring. A value is known by its first link. */
 export class Link {
   previous: Link = this;
@@ -28,6 +31,16 @@ export class Link {
     /** As in `Mark`. */
     public term?: ObjectTerm | undefined,
   ) {}
+}
+
+export function isNew(link: Link): boolean {
+  return link.start === undefined && link.kind !== Token.End;
+}
+
+/** A new symbol, whose kind is numbered by its bytes. */
+export function symbol(kind: Token, gap: string, term?: ObjectTerm): Link {
+  const bytes = [kind >> 16, (kind >> 8) & 0xff, kind & 0xff].filter(Boolean);
+  return new Link(kind, String.fromCharCode(...bytes), gap, term);
 }
 
 /** The link that closes a ring. Its gap is the rest of the last line. */
@@ -78,4 +91,18 @@ export function openPart({ text, marks }: Part): Link {
   }
   ring.gap = text.slice(taken);
   return ring;
+}
+
+/** The text and marks of a ring, without its last gap. Tokens that an edit has brought together are kept apart. */
+export function closeRing(ring: Link): Pick<Part, 'text' | 'marks'> {
+  let text = '';
+  const marks = linksOf(ring).map((link) => {
+    const { kind, term, cell, previous } = link;
+    const mayTouch = link.followed === previous || TOUCH_NEXT.includes(previous.kind) || TOUCH_PREVIOUS.includes(kind);
+    text += link.gap || (mayTouch ? '' : ' ');
+    const start = text.length;
+    text += link.text;
+    return { kind, start, end: text.length, term, cell };
+  });
+  return { text, marks };
 }

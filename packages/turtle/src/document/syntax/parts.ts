@@ -1,6 +1,7 @@
 // A document's text as a row of top-level parts. An edit opens only those that it touches, and shares the others.
 import { type BlankNode, defaultGraph, type GraphName, isResource, type ObjectTerm } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
+import { NIL } from '../../vocabulary.js';
 
 export const BYTE_ORDER_MARK = '\ufeff';
 
@@ -67,6 +68,7 @@ export function graphsOfParts(parts: readonly Part[], hasQuadLines: boolean): Gr
  */
 export function forEachKey({ kind, marks }: Part, visit: (key: string) => void): void {
   if (kind === PartKind.Directive) return;
+  if (marks.at(0)?.kind === Token.OpenParen) visit(NIL.value);
   let mayBeSubject = true;
   for (const { kind, term, cell } of marks) {
     if (term && (mayBeSubject || term.termType === 'BlankNode')) visit(term.value);

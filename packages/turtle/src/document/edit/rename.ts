@@ -1,0 +1,101 @@
+// Where one name has taken over all that was said under another, changes the name in place.
+import type { GraphName, Quad, Resource, Term } from '@rdfx/term';
+import { Token } from '../../read/listen.js';
+import type { Draft, Piece } from '../draft/draft.js';
+import { Pen } from '../draft/pen.js';
+import { groupBy, keyOf } from '../syntax/keys.js';
+import { type Link, linksOf, unlink } from '../syntax/links.js';
+import { PartKind } from '../syntax/parts.js';
+import { bearerOf } from '../syntax/values.js';
+
+/** Pairs groups of quads from two sides that have the same keys, as sets. */
+function pairAlike(gone: Iterable<Quad[]>, come: Iterable<Quad[]>, keyFor: (quad: Quad) => string): [Quad, Quad][] {
+  const signature = (quads: Quad[]): string => [...new Set(quads.map(keyFor))].sort().join('\n');
+  const waiting = groupBy([...come].reverse(), signature);
+  return [...gone].flatMap((quads): [Quad, Quad][] => {
+    const counterpart = waiting.get(signature(quads))?.pop();
+    return counterpart ? [[quads[0], counterpart[0]]] : [];
+  });
+}
+
+function replaceName(draft: Draft, piece: Piece, link: Link, name: Resource): void {
+  const isName = link.kind === Token.Iri || link.kind === Token.PrefixedName || link.kind === Token.BlankNode;
+  if (isName) {
+    new Pen(draft, piece, link).term(name, link.gap);
+    unlink(link);
+  } else {
+    // A node with no name gets it at the end, together with those that need labels.
+    link.term = name;
+  }
+}
+
+export function renameSubjects(draft: Draft): void {
+  const { goal } = draft;
+  const { facts, unwanted } = draft.review();
+  const subjectKey = ({ subject, graph }: Quad): string => keyOf(subject, graph);
+  const orphans = unwanted.filter(
+    ({ quad, subject }) => subject.kind !== Token.OpenParen && !goal.describes(quad.subject, quad.graph),
+  );
+  if (!orphans.length) return;
+  const stated = new Set(facts.map(({ quad }) => subjectKey(quad)));
+  const gone = groupBy(orphans, ({ quad }) => subjectKey(quad));
+  const come = groupBy(
+    goal
+      .missing()
+      .flat(2)
+      .filter((quad) => !stated.has(subjectKey(quad))),
+    subjectKey,
+  );
+
+  // Objects may have been renamed too.
+  const isInFlux = (object: Term, graph: GraphName): boolean =>
+    object.termType === 'Quad' || gone.has(keyOf(object, graph)) || come.has(keyOf(object, graph));
+  const pairs = pairAlike(
+    Array.from(gone.values(), (group) => group.map(({ quad }) => quad)),
+    come.values(),
+    ({ predicate, object, graph }) =>
+      isInFlux(object, graph) ? keyOf(predicate, graph) : keyOf(predicate, graph, object),
+  );
+  for (const [old, { subject }] of pairs) {
+    // Blank nodes were paired already, by more than this can see.
+    if (old.subject.termType === 'BlankNode' && subject.termType === 'BlankNode') continue;
+    const places = new Map(gone.get(subjectKey(old))?.map((fact) => [bearerOf(fact.subject), fact.statement]));
+    for (const [link, piece] of places) replaceName(draft, piece, link, subject);
+  }
+}
+
+export function renameGraphs(draft: Draft): void {
+  const { goal, parts, spots } = draft;
+  if (spots.every(({ graph }) => graph.termType === 'DefaultGraph')) return;
+  const { facts, unwanted } = draft.review();
+  const graphKey = ({ graph }: Quad): string => keyOf(graph);
+  const byGraph = (quads: Quad[]): Quad[][] => [
+    ...groupBy(
+      quads.filter(({ graph }) => graph.termType !== 'DefaultGraph'),
+      graphKey,
+    ).values(),
+  ];
+  const indexes = groupBy(parts.keys(), (index) => keyOf(spots[index].graph));
+  const staying = new Set(facts.filter(({ quad }) => goal.wants(quad)).map(({ quad }) => graphKey(quad)));
+  const isGone = ([quad]: Quad[]): boolean =>
+    !staying.has(graphKey(quad)) &&
+    !indexes.get(graphKey(quad))?.some((index) => parts[index].kind === PartKind.Triples && !draft.opened.has(index));
+
+  const pairs = pairAlike(
+    byGraph(unwanted.map(({ quad }) => quad)).filter(isGone),
+    byGraph(goal.missing().flat(2)).filter(([quad]) => !indexes.has(graphKey(quad))),
+    ({ subject, predicate, object, graph }) =>
+      keyOf(...[subject, predicate, object].filter((term) => !graph.equals(term))),
+  );
+  for (const [old, { graph }] of pairs) {
+    if (graph.termType === 'DefaultGraph') continue;
+    for (const index of indexes.get(graphKey(old)) ?? []) {
+      spots[index].graph = graph;
+      if (parts[index].kind === PartKind.GraphEnd) continue;
+      const piece = draft.open(index);
+      piece.graph = graph;
+      const name = linksOf(piece.ring).findLast(({ term }) => term);
+      if (name && (draft.isLineBased || piece.kind === PartKind.GraphStart)) replaceName(draft, piece, name, graph);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { type Dataset, isDataset, update } from '@rdfx/dataset';
+import { checkGraphOrDataset } from '@rdfx/dataset/internal';
+import { type Graph, withName } from '@rdfx/graph';
+import type { Quad } from '@rdfx/term';
+import { hasGraphs, versionOf } from '../format.js';
+import { LineSyntax } from '../write/line-syntax.js';
+import { namedGraphError } from '../write/write-error.js';
+import { changeBetween, renameNodes } from './change.js';
+import { checkDocument, RdfDocument, type Setting } from './document.js';
+import { assemble } from './draft/assemble.js';
+import { Draft } from './draft/draft.js';
+import { addMissing } from './edit/add.js';
+import { labelSharedNodes } from './edit/label.js';
+import { releaseSurvivors } from './edit/release.js';
+import { removeUnwanted } from './edit/remove.js';
+import { renameGraphs, renameSubjects } from './edit/rename.js';
+import { substitute } from './edit/substitute.js';
+import { unrollBrokenLists } from './edit/unroll.js';
+import { BYTE_ORDER_MARK, joinParts } from './syntax/parts.js';
+
+/**
+ * The first three change tokens in place, where that explains the change. They may guess as they like: the others
+ * remove whatever is then stated but unwanted, and add whatever is missing.
+ */
+const STEPS = [
+  renameGraphs,
+  renameSubjects,
+  substitute,
+  unrollBrokenLists,
+  releaseSurvivors,
+  addMissing,
+  removeUnwanted,
+  labelSharedNodes,
+];
+
+function checkFormatHolds({ format, mediaType }: Setting, added: readonly Quad[]): void {
+  const named = added.find(({ graph }) => graph.termType !== 'DefaultGraph');
+  if (named && !hasGraphs(format)) throw namedGraphError(named.graph, format);
+  if (versionOf(mediaType) === undefined) return;
+  const syntax = new LineSyntax(String, { format: mediaType });
+  for (const { object } of added) syntax.term(object);
+}
+
+/**
+ * The document whose text holds `data`, with the least change to the text. A graph stands for the default graph, and
+ * leaves named graphs alone. The result holds `data`'s own blank nodes, so edits can go on. What would not read back
+ * as the same data throws a {@link WriteError}.
+ */
+export function rewrite(document: RdfDocument, data: Graph | Dataset): RdfDocument {
+  checkDocument(document);
+  checkGraphOrDataset(data);
+  const own = isDataset(data) ? data : withName(data, undefined);
+  const dataset = isDataset(own) ? own : update(document.dataset, undefined, () => own);
+  const change = changeBetween(document.dataset, dataset);
+  const isSame = !change.removed.length && !change.added.length;
+  if (isSame && !change.renaming.size) return document;
+
+  const { setting } = document.syntax;
+  let parts = renameNodes(document.syntax.parts, change.renaming);
+  if (!isSame) {
+    checkFormatHolds(setting, change.added);
+    const draft = new Draft({ setting, parts }, change, data.prefixes);
+    for (const step of STEPS) step(draft);
+    parts = assemble(draft);
+  }
+  const text = (document.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + joinParts(parts);
+  return new RdfDocument(text, dataset, { setting, parts }, isDataset(own) ? undefined : own);
+}
