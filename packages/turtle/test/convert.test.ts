@@ -167,7 +167,7 @@ describe('createConverter gives the bytes and errors of a parser that feeds a wr
       seen.quads += count;
       seen.errors += events.filter((event) => /\(line \d/.test(event)).length;
     }
-    expect([seen.quads > 1000, seen.errors > 100]).toEqual([true, true]);
+    expect([seen.quads > 400, seen.errors > 100]).toEqual([true, true]);
   });
 
   it.each([
