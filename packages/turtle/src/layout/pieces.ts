@@ -1,5 +1,5 @@
-/** The length from which text is handed on. It suits files and sockets, and no document is too long for a string. */
-const PIECE_LENGTH = 1 << 16;
+/** The length from which text is handed on. Much longer pieces take longer to join, as V8 maps new memory for each. */
+const PIECE_LENGTH = 1 << 13;
 
 /** Gathers short texts, and hands them on joined. */
 export class Pieces {

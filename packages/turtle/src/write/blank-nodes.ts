@@ -1,6 +1,8 @@
+import { forEachTriple } from '@rdfx/description/internal';
+import type { IRI } from '@rdfx/iri';
 import type { ObjectTerm, Quad, Term } from '@rdfx/term';
 import { REIFIES } from '../vocabulary.js';
-import { propertiesOf, type Section, type Subject } from './outline.js';
+import type { Section, Subject } from './outline.js';
 
 /** Where a node stands: as an object, as the reifier of an annotation, or in a triple that is reified. */
 type Place = 'object' | 'annotation' | 'reifiedTriple';
@@ -80,11 +82,14 @@ function referFromTriple(usages: Usages, section: Section, triple: Quad, reifier
 function referFromSubject(usages: Usages, section: Section, subject: Subject): void {
   const own = see(usages, section, subject.description.subject);
   if (own) own.subject = subject;
-  for (const [predicate, objects, reifiers] of propertiesOf(subject)) {
-    for (const object of objects) {
-      if (object.termType !== 'Quad') refer(see(usages, section, object), 'object', own);
-      else referFromTriple(usages, section, object, REIFIES.equals(predicate) ? own : undefined);
-    }
+  const referTo = (predicate: IRI, object: ObjectTerm): void => {
+    if (object.termType === 'BlankNode') refer(see(usages, section, object), 'object', own);
+    if (object.termType === 'Quad')
+      referFromTriple(usages, section, object, REIFIES.equals(predicate) ? own : undefined);
+  };
+  if (!subject.properties) return forEachTriple(subject.description, referTo);
+  for (const [predicate, objects, reifiers] of subject.properties) {
+    for (const object of objects) referTo(predicate, object);
     reifiers?.forEach((terms) => terms.forEach((term) => refer(see(usages, section, term), 'annotation', own)));
   }
 }

@@ -66,20 +66,23 @@ function* quadsOf(list: readonly Graph[]): Iterable<Quad> {
   for (const graph of list) yield* graph;
 }
 
-function* writeLines(data: Iterable<Statement>, format: Format, options: WriteOptions, plan: Plan): Generator<string> {
-  const quads = plan.isSorted || plan.blankNodes === 'stable' ? [...quadsOf(grouped(data))] : undefined;
-  const { label, ranks } = labellingOf(quads ?? [], plan.blankNodes, plan.isSorted);
-  if (quads && plan.isSorted) sortQuads(quads, ranks);
-  const line = lineWriter(format, label, options);
+function* linesInPieces(data: Iterable<Statement>, line: (quad: Quad) => string, header: string): Generator<string> {
   const ready: string[] = [];
   const pieces = new Pieces((piece) => ready.push(piece));
-  pieces.add(plan.versionLine);
-  for (const statement of quads ?? data) {
+  pieces.add(header);
+  for (const statement of data) {
     pieces.add(line(coerceStatement(statement)));
     if (ready.length) yield* ready.splice(0);
   }
   pieces.flush();
   yield* ready;
+}
+
+function writeLines(data: Iterable<Statement>, format: Format, options: WriteOptions, plan: Plan): Iterable<string> {
+  const quads = plan.isSorted || plan.blankNodes === 'stable' ? [...quadsOf(grouped(data))] : undefined;
+  const { label, ranks } = labellingOf(quads ?? [], plan.blankNodes, plan.isSorted);
+  if (quads && plan.isSorted) sortQuads(quads, ranks);
+  return linesInPieces(quads ?? data, lineWriter(format, label, options), plan.versionLine);
 }
 
 function directivesOf(syntax: TurtleSyntax, options: WriteOptions, plan: Plan): string {
@@ -117,7 +120,7 @@ function writePretty(list: readonly Graph[], options: WriteOptions, plan: Plan):
 }
 
 /**
- * As {@link write}, but gives the text in pieces of about 64 KB, so that it may be longer than a string can be. N-Triples
+ * As {@link write}, but gives the text in pieces of some kilobytes, so that it may be longer than a string can be. N-Triples
  * and N-Quads are made as they are iterated, once. Turtle and TriG are made at the call, since their prefixes come first.
  */
 export function writeChunks(data: Iterable<Statement>, options: WriteOptions = {}): Iterable<string> {
