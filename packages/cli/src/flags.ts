@@ -3,10 +3,8 @@ import { isValidIriRef, isValidPrefix } from '@rdfx/prefixmap';
 import { coerceFormat, type Format } from '@rdfx/turtle';
 import { type Command, InvalidArgumentError } from 'commander';
 import { encodingNamed } from './io/encodings.js';
-import { foreignFormatOfExtension, formatOfExtension, type Syntax } from './io/formats.js';
+import { foreignFormatOfExtension, FORMAT_NAMES, formatOfExtension, type Syntax } from './io/formats.js';
 import type { InputFlags } from './io/input.js';
-
-export const FORMAT_NAMES = 'turtle, trig, ntriples or nquads';
 
 export function formatFlag(value: string): Format {
   try {
@@ -28,6 +26,10 @@ export function prefixFlag(value: string, earlier: [string, string][] = []): [st
   if (!match || !isValidPrefix(match[1]))
     throw new InvalidArgumentError('Use prefix=IRI, such as ex=http://example.org/.');
   return [...earlier, [match[1], iriFlag(match[2])]];
+}
+
+export function repeatedFlag(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function syntaxFlag(value: string): Syntax {

@@ -1,4 +1,6 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { EXIT_INVALID, Failure, usageFailure } from '../failure.js';
+import { warn } from '../terminal/say.js';
 import type { Chunks } from './lookahead.js';
 
 // Node's own TextDecoder departs from the WHATWG Encoding standard, and gives wrong text for EUC-KR, Big5 and others.
@@ -28,6 +30,12 @@ export async function declaredEncoding(head: Buffer): Promise<string | undefined
   return label === undefined || /^utf-16/i.test(label) ? undefined : encodingNamed(label);
 }
 
+/** Text in a code page is hardly ever valid UTF-8. The last character may be cut off, and so does not count. */
+function looksLikeUtf8(chunk: Uint8Array): boolean {
+  const complete = chunk.subarray(0, chunk.findLastIndex((byte) => byte < 0x80) + 1);
+  return !isAscii(complete) && isUtf8(complete);
+}
+
 /** The stream as UTF-8. A byte that the encoding does not have is an error, never U+FFFD. */
 export async function* transcoded(chunks: Chunks, encoding: string, name: string): Chunks {
   const { TextDecoder } = await import('@exodus/bytes/encoding.js');
@@ -39,6 +47,13 @@ export async function* transcoded(chunks: Chunks, encoding: string, name: string
       throw new Failure(EXIT_INVALID, `${name}: not valid ${encoding}; try another --encoding`);
     }
   };
-  for await (const chunk of chunks) yield decode(chunk);
+  let isInDoubt = !encoding.startsWith('utf-16');
+  for await (const chunk of chunks) {
+    if (isInDoubt && !isAscii(chunk)) {
+      isInDoubt = false;
+      if (looksLikeUtf8(chunk)) warn(`${name} looks like UTF-8, and reading it as ${encoding} may garble it`);
+    }
+    yield decode(chunk);
+  }
   yield decode();
 }

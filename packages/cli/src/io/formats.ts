@@ -8,6 +8,8 @@ export type ForeignFormat = 'rdfxml' | 'jsonld';
 /** Any format that the command reads. */
 export type Syntax = Format | ForeignFormat;
 
+export const FORMAT_NAMES = 'turtle, trig, ntriples or nquads';
+
 const BY_EXTENSION = new Map<string, Format>([
   ['ttl', 'turtle'],
   ['turtle', 'turtle'],

@@ -19,7 +19,7 @@ import {
   isLineBased,
   type Syntax,
 } from './formats.js';
-import { type Chunks, Lookahead } from './lookahead.js';
+import { type Chunks, joined, Lookahead } from './lookahead.js';
 import { absolutePath } from './paths.js';
 import { nameOf, rawBytes, statsOf } from './raw-bytes.js';
 import { RecentBytes } from './recent-bytes.js';
@@ -57,13 +57,14 @@ export class Input {
   #syntax: Syntax | undefined;
   #opened: Opened | undefined;
 
-  constructor(path: string, flags: InputFlags) {
+  /** `fallback` is the format if neither a flag, the extension nor the content gives one. */
+  constructor(path: string, flags: InputFlags, fallback: Format = 'turtle') {
     this.path = path;
     this.name = nameOf(path);
     this.flags = flags;
     const stated = flags.from ?? formatOfExtension(extensionOf(path));
     this.#syntax = stated;
-    this.format = stated === undefined || isForeign(stated) ? 'turtle' : stated;
+    this.format = stated === undefined || isForeign(stated) ? fallback : stated;
     try {
       this.stats = statsOf(path);
       if (this.stats.isDirectory()) throw usageFailure(`cannot read ${this.name}: it is a folder`);
@@ -83,11 +84,18 @@ export class Input {
   /** The format: by `--from`, by the extension of one of the library's formats, or else by the content. */
   async syntax(): Promise<Syntax> {
     if (this.#syntax) return this.#syntax;
+    if (this.#opened) return this.#opened.syntax;
     const opened = await this.#open();
     // There may be more files than can be open at once.
     if (this.isRepeatable) opened.bytes.close();
     else this.#opened = opened;
     return (this.#syntax = opened.syntax);
+  }
+
+  /** The start of `chunks()`: at least `length` bytes, unless there are fewer. */
+  async head(length: number): Promise<Buffer> {
+    this.#opened ??= await this.#open();
+    return this.#opened.bytes.peek(length);
   }
 
   /** The document's bytes, unpacked, and in UTF-8 unless the library's reader can tell the encoding by its mark. */
@@ -104,12 +112,15 @@ export class Input {
 
   /** All of `chunks()`, kept so that a message can show any line. */
   async whole(): Promise<Buffer> {
-    const parts: Uint8Array[] = [];
-    for await (const chunk of this.chunks()) parts.push(chunk);
-    const bytes = Buffer.concat(parts);
+    const bytes = await joined(this.chunks());
     this.release();
     this.recent.add(bytes);
     return bytes;
+  }
+
+  /** The whole of a file that `isRepeatable`: unpacked, but in its own encoding. */
+  async undecoded(): Promise<Buffer> {
+    return joined(await this.#unpack(rawBytes(this.path)));
   }
 
   /** Lets go of the bytes kept for messages. */
@@ -127,7 +138,8 @@ export class Input {
       const given = marked ? undefined : this.flags.encoding;
       this.#refuseBinary(head, marked ?? given);
       bytes = this.#decode(bytes, given);
-      const syntax = this.#syntax ?? (await sniff(bytes, foreignFormatOfExtension(extensionOf(this.path)))) ?? 'turtle';
+      const syntax =
+        this.#syntax ?? (await sniff(bytes, foreignFormatOfExtension(extensionOf(this.path)))) ?? this.format;
       if (isForeign(syntax) && !given) bytes = this.#decode(bytes, marked ?? (await declaredEncoding(head)));
       return { syntax, bytes };
     } catch (error) {

@@ -1,5 +1,11 @@
 export type Chunks = AsyncIterable<Uint8Array>;
 
+export async function joined(chunks: Chunks): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  return Buffer.concat(parts);
+}
+
 /** A stream of bytes whose start can be looked at before it is read. Leaving a loop over it closes the source. */
 export class Lookahead implements Chunks {
   readonly #source: AsyncIterator<Uint8Array>;

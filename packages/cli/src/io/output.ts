@@ -1,14 +1,15 @@
 import { createWriteStream, fstatSync, type Stats, statSync } from 'node:fs';
 import { ioFailure, usageFailure } from '../failure.js';
-import { clearProgress } from '../terminal/progress.js';
 import { type Compression, compressionOfName, packed } from './compression/kinds.js';
 import type { Chunks } from './lookahead.js';
+import { followLinks, isSameFile } from './paths.js';
+import { replaceFile } from './replace-file.js';
+import { STDOUT, toStandardError, toStandardOutput } from './standard-output.js';
 
 /** Output of any length, as text or bytes. */
 export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 const BATCH = 1 << 16;
-const STDOUT = 1;
 const OTHER_ARCHIVE = /\.(?:zip|7z|rar|tar|tgz|tbz2?|txz|lz4?|lzma|br|z)$/i;
 
 /** Joins short texts, as each write costs a call to the system. */
@@ -25,28 +26,16 @@ async function* inBatches(pieces: Pieces): Chunks {
   if (batch) yield Buffer.from(batch);
 }
 
-/** Each piece is waited for, so a slow reader slows the work down instead of filling memory. */
-async function toStandardStream(chunks: Chunks, stream: NodeJS.WriteStream): Promise<void> {
-  for await (const chunk of chunks) {
-    if (stream.isTTY) clearProgress();
-    await new Promise<void>((resolve, reject) => stream.write(chunk, (error) => (error ? reject(error) : resolve())));
-  }
-}
-
 async function toPath(chunks: Chunks, path: string): Promise<void> {
   const old = statSync(path, { throwIfNoEntry: false });
   // A device, a pipe or an inherited descriptor is written to, and never replaced.
   const isStream = (old && !old.isFile()) ?? false;
-  if (isStream || /^\/(?:dev\/fd|proc)\//.test(path)) {
-    const { pipeline } = await import('node:stream/promises');
-    await pipeline(chunks, createWriteStream(path, { flags: 'a' }));
-  } else {
-    const { replaceFile } = await import('./replace-file.js');
-    await replaceFile(path, old, chunks);
-  }
+  if (!isStream && !/^\/(?:dev\/fd|proc)\//.test(path)) return replaceFile(path, old, chunks);
+  const { pipeline } = await import('node:stream/promises');
+  await pipeline(chunks, createWriteStream(path, { flags: 'a' }));
 }
 
-function isStandardOutput(path: string): boolean {
+export function isStandardOutput(path: string): boolean {
   return path === '-' || path === '/dev/stdout';
 }
 
@@ -54,13 +43,24 @@ function isStandardOutput(path: string): boolean {
 export function outputStats(path = '-'): Stats | undefined {
   try {
     if (isStandardOutput(path)) return fstatSync(STDOUT);
+    if (OTHER_ARCHIVE.test(path))
+      throw usageFailure(`cannot write ${path}: to compress, end the name in .gz, .bz2, .xz or .zst`);
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory() || /(?:^|\/)\.{0,2}$/.test(path))
       throw usageFailure(`cannot write ${path}: name a file, not a folder`);
+    // A missing folder is better found before the work than after it.
+    if (!stats) followLinks(path);
     return stats;
   } catch (error) {
     throw ioFailure(`write ${path}`, error);
   }
+}
+
+/** Whether two outputs would end up in one file, which need not exist yet. */
+export function isSameDestination(a: string, b: string): boolean {
+  if (isStandardOutput(a) && isStandardOutput(b)) return true;
+  const [statsA, statsB] = [outputStats(a), outputStats(b)];
+  return statsA || statsB ? isSameFile(statsA, statsB) : followLinks(a) === followLinks(b);
 }
 
 /** Writes to a file, or to standard output if there is no path or it is `-`. By default the name decides on packing. */
@@ -70,12 +70,10 @@ export async function writeOutput(
   packing: Compression | 'none' = compressionOfName(path) ?? 'none',
 ): Promise<void> {
   outputStats(path);
-  if (OTHER_ARCHIVE.test(path))
-    throw usageFailure(`cannot write ${path}: to compress, end the name in .gz, .bz2, .xz or .zst`);
   const chunks = packing === 'none' ? inBatches(pieces) : packed(inBatches(pieces), packing, path);
   try {
-    if (isStandardOutput(path)) await toStandardStream(chunks, process.stdout);
-    else if (path === '/dev/stderr') await toStandardStream(chunks, process.stderr);
+    if (isStandardOutput(path)) await toStandardOutput(chunks);
+    else if (path === '/dev/stderr') await toStandardError(chunks);
     else await toPath(chunks, path);
   } catch (error) {
     throw ioFailure(`write ${isStandardOutput(path) ? 'to standard output' : path}`, error);

@@ -2,8 +2,10 @@ import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats,
 import { ioFailure } from '../failure.js';
 import { showProgress } from '../terminal/progress.js';
 import { type Chunks, Lookahead } from './lookahead.js';
+import { letSignalsThrough } from './signals.js';
 
 const CHUNK = 1 << 16;
+const UNINTERRUPTED_BYTES = 1 << 22;
 const STDIN = 0;
 
 export function nameOf(path: string): string {
@@ -41,6 +43,7 @@ async function* withProgress(path: string): Chunks {
     let done = 0;
     for await (const chunk of stats.isFile() ? chunksOfFile(path) : chunksOfPipe(path)) {
       showProgress(name, (done += chunk.length), size);
+      if (done % UNINTERRUPTED_BYTES < chunk.length) await letSignalsThrough();
       yield chunk;
     }
   } catch (error) {

@@ -5,12 +5,13 @@ import { pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { EXIT_TROUBLE, Failure } from '../failure.js';
 import type { Chunks } from '../io/lookahead.js';
+import { SIGNALS } from '../io/signals.js';
 import { clearProgress } from '../terminal/progress.js';
+import { standardStream } from '../terminal/streams.js';
 import { isTerminal } from '../terminal/style.js';
 import { outOfHeapMessage, tooLargeMessage } from './advice.js';
 import { CHANNEL_VARIABLE } from './supervised.js';
 
-const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const STDERR = 2;
 /** How V8 starts its report of a full heap, or of an array or table that cannot grow. */
 const CRASH_REPORT = /^\n?(?:<--- Last few GCs|FATAL ERROR: .*out of memory|\n*#\n# Fatal )/m;
@@ -36,7 +37,9 @@ function namedDescriptors(): (IOType | number)[] {
 async function relayMessages(child: ChildProcess, messages: AsyncIterable<Buffer>): Promise<boolean> {
   for await (const chunk of messages) {
     const start = chunk.toString('latin1').search(CRASH_REPORT);
-    await new Promise((resolve) => process.stderr.write(start < 0 ? chunk : chunk.subarray(0, start), resolve));
+    await new Promise((resolve) =>
+      standardStream('stderr').write(start < 0 ? chunk : chunk.subarray(0, start), resolve),
+    );
     if (start < 0) continue;
     // Before it aborts, which may dump a core as large as the heap.
     child.kill('SIGKILL');
@@ -79,7 +82,7 @@ export async function supervise(heapBytes: number, input: Chunks | undefined): P
   if (child.exitCode !== null && !hasCrashed) return child.exitCode;
 
   for (const path of temporaries.split('\0').slice(0, -1)) rmSync(path, { force: true });
-  if (isTerminal(process.stderr)) process.stderr.write('\r\x1b[K');
+  if (isTerminal(process.stderr)) standardStream('stderr').write('\r\x1b[K');
   if (hasCrashed) throw new Failure(EXIT_TROUBLE, outOfHeapMessage(heapBytes));
   if (child.signalCode === 'SIGKILL')
     throw new Failure(EXIT_TROUBLE, `killed by the system, most likely because ${tooLargeMessage()}`);

@@ -1,3 +1,4 @@
+import { standardStream } from './streams.js';
 import { isTerminal, printable } from './style.js';
 
 /** Short work shows no bar at all. */
@@ -10,8 +11,9 @@ let isShown = false;
 
 /** Shows how far a file has been read, if standard error is a terminal. `total` is unknown for a pipe. */
 export function showProgress(name: string, done: number, total: number | undefined): void {
-  if (!isTerminal(process.stderr) || performance.now() < nextDraw) return;
-  nextDraw = performance.now() + REDRAW_MS;
+  const now = process.uptime() * 1000;
+  if (now < nextDraw || done === total || !isTerminal(process.stderr)) return;
+  nextDraw = now + REDRAW_MS;
   const share = total ? Math.min(1, done / total) : undefined;
   const bar =
     share === undefined
@@ -19,12 +21,12 @@ export function showProgress(name: string, done: number, total: number | undefin
       : `${'█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░')} ${Math.floor(share * 100)}%  `;
   const line = `${bar}${(done / 1e6).toFixed(1)} MB  ${printable(name)}`;
   // A line that wraps could not be erased.
-  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  standardStream('stderr').write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
   isShown = true;
 }
 
 /** Erases the bar, before anything else is printed. */
 export function clearProgress(): void {
-  if (isShown) process.stderr.write('\r\x1b[K');
+  if (isShown) standardStream('stderr').write('\r\x1b[K');
   isShown = false;
 }

@@ -4,15 +4,13 @@ import { codeOf, EXIT_INVALID, EXIT_TROUBLE, exitWith, Failure, messageOf } from
 import type { Input } from '../io/input.js';
 import { isEngineLimit, tooLargeMessage } from '../memory/advice.js';
 import { clearProgress } from './progress.js';
-import { paint, printable } from './style.js';
+import { say } from './say.js';
+import { standardStream } from './streams.js';
+import { paint } from './style.js';
+
+export { say, warn } from './say.js';
 
 export type Severity = 'error' | 'warning';
-
-/** Prints a line that is not data. */
-export function say(message: string): void {
-  clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
-}
 
 /** The library's reason, with its advice put in terms of flags. */
 export function reasonOf({ code, reason }: ParseError): string {
@@ -37,7 +35,7 @@ export function showDiagnostic(input: Input, error: ParseError, severity: Severi
   });
   const color = severity === 'error' ? 'red' : 'yellow';
   clearProgress();
-  process.stderr.write(
+  standardStream('stderr').write(
     `${text.replace(/^.*?:\d+:\d+:(?: warning:)?|\^$/g, (part) => paint(process.stderr, color, part))}\n`,
   );
 }

@@ -1,0 +1,76 @@
+import type { IRI } from '@rdfx/iri';
+import { prefixMap } from '@rdfx/prefixmap';
+import { createWriter, type ReadOptions, type SyntaxOptions, type Writer } from '@rdfx/turtle';
+import type { Input } from '../io/input.js';
+import type { Chunks } from '../io/lookahead.js';
+import { outputPrefixes } from '../pretty.js';
+import { relativeTo } from '../stand-in-base.js';
+import { MergedPrefixes } from './prefixes.js';
+import type { Sources, Steps } from './sources.js';
+
+/** Writes as it reads, in constant memory. */
+export class StreamedConversion implements Chunks {
+  readonly #sources: Sources;
+  readonly #syntax: SyntaxOptions;
+  readonly #prefixes: MergedPrefixes;
+  readonly #pieces: Uint8Array[] = [];
+  /** Made at the first quad, when it is known whether the input has prefixes of its own. */
+  #writer: Writer | undefined;
+  #hasOwnPrefixes = false;
+  #leadingVersion: string | undefined;
+
+  constructor(sources: Sources, syntax: SyntaxOptions) {
+    this.#sources = sources;
+    this.#syntax = syntax;
+    this.#prefixes = new MergedPrefixes(sources.given);
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    const steps = this.#sources.inSteps((input, options) => this.#throughQuads(input, options));
+    try {
+      while (!(await steps.next()).done) {
+        this.#writer?.flush();
+        yield* this.#pieces.splice(0);
+        await this.#sources.settle();
+      }
+    } finally {
+      await steps.return(undefined);
+    }
+    this.#started().end();
+    yield* this.#pieces;
+  }
+
+  #throughQuads(input: Input, options: ReadOptions): Steps {
+    return this.#sources.quadsOf(input, {
+      ...options,
+      onQuad: (quad) => this.#started().write(quad),
+      onPrefix: (prefix, namespace) => this.#addPrefix(prefix, namespace, input),
+      onVersion: (version) => {
+        if (this.#writer) this.#writer.declareVersion(version);
+        else this.#leadingVersion = version;
+      },
+    });
+  }
+
+  #addPrefix(prefix: string, namespace: IRI, input: Input): void {
+    this.#hasOwnPrefixes = true;
+    const name = this.#prefixes.add(prefix, namespace, input);
+    if (name !== undefined) this.#writer?.addPrefix(name, namespace);
+  }
+
+  #started(): Writer {
+    if (this.#writer) return this.#writer;
+    const { given, keepsRelative, standIn, flags } = this.#sources;
+    const unusedPrefixes = this.#hasOwnPrefixes || this.#syntax.unusedPrefixes;
+    return (this.#writer = createWriter({
+      ...this.#syntax,
+      // Without named graphs, it is Turtle.
+      format: this.#syntax.format ?? 'trig',
+      prefixes: outputPrefixes(given, prefixMap(this.#prefixes.declared), !unusedPrefixes),
+      unusedPrefixes,
+      ...(keepsRelative ? relativeTo(standIn) : { base: flags.base }),
+      declareVersion: this.#leadingVersion,
+      onBytes: (piece) => this.#pieces.push(piece),
+    }));
+  }
+}
