@@ -16,12 +16,14 @@ function throughQuads({ to, onBytes, ...options }) {
 /** All that comes of a conversion. The output is in Latin-1, which keeps each byte apart. */
 function outcome(create, chunks, { recovers, repairs, warns, ...options }) {
   const pieces = [];
+  const lent = [];
   const events = [];
+  const copyLent = () => pieces.push(...lent.splice(0).map((bytes) => bytes.slice()));
   const note = (event) => events.push(event instanceof Error ? `${event.code} ${event.message}` : event);
   const converter = create({
     to: 'nquads',
     blankNodePrefix: 'b',
-    onBytes: (bytes) => pieces.push(bytes),
+    onBytes: (bytes) => (options.reuseBuffer ? lent : pieces).push(bytes),
     onError: recovers ? note : undefined,
     onRepair: repairs ? note : undefined,
     onWarning: warns ? note : undefined,
@@ -29,13 +31,17 @@ function outcome(create, chunks, { recovers, repairs, warns, ...options }) {
     ...options,
   });
   try {
-    chunks.forEach(converter.write);
+    for (const chunk of chunks) {
+      converter.write(chunk);
+      copyLent();
+    }
     converter.end();
   } catch (error) {
     if (!error.code) throw error;
     note(error);
   }
   converter.flush();
+  copyLent();
   return { output: Buffer.concat(pieces).toString('latin1'), events, count: converter.count };
 }
 
@@ -161,6 +167,7 @@ describe('createConverter gives the bytes and errors of a parser that feeds a wr
         base: 'http://a.example/b/c',
         prefixes: { e: 'x:e/' },
         blankNodes: random.pick(['fresh', 'keep']),
+        reuseBuffer: seed % 2 === 0,
         recovers: random.below(2),
         repairs: random.below(2),
       });
@@ -186,7 +193,8 @@ describe('createConverter gives the bytes and errors of a parser that feeds a wr
         Array.from({ length: 4000 }, (_, index) => `p${index % 2000}:s${index} a :o .`).join('\n'),
     ],
   ])('for %s', (_, text) => {
-    expect(expectSame(cut(bytesOf(text), 50_000), { prefixes: { '': 'x:' } }).count).toBeGreaterThan(0);
+    for (const reuseBuffer of [false, true])
+      expect(expectSame(cut(bytesOf(text), 50_000), { prefixes: { '': 'x:' }, reuseBuffer }).count).toBeGreaterThan(0);
   });
 
   it.each([

@@ -2,19 +2,25 @@ import { Byte } from '../scan/bytes.js';
 import { copySpan, Slab, type Span } from './spans.js';
 
 const PIECE = 1 << 16;
+/** A buffer that is lent grows to hold the output of a whole chunk, up to this. */
+const MAX_LENT = 1 << 22;
 const LINE_END = Byte.Dot | (Byte.LineFeed << 8);
 /** `)>> `, lowest byte first. */
 const TRIPLE_TERM_END = 0x203e3e29;
 
-/** Puts spans together as lines, and hands those on in pieces of a size that suits files and sockets. */
+/** Puts spans together as lines, and hands those on in pieces. */
 export class LineBuffer {
   readonly #onBytes: (bytes: Uint8Array) => void;
-  #slab = new Slab(2 * PIECE);
+  /** Whether the pieces are views of the buffer, which is then not written over until `reclaim`. */
+  readonly #lends: boolean;
+  #slab = new Slab(PIECE);
+  #start = 0;
   #length = 0;
   #count = 0;
 
-  constructor(onBytes: (bytes: Uint8Array) => void) {
+  constructor(onBytes: (bytes: Uint8Array) => void, lends: boolean) {
     this.#onBytes = onBytes;
+    this.#lends = lends;
   }
 
   /** How many lines were added. */
@@ -23,7 +29,10 @@ export class LineBuffer {
   }
 
   add(subject: Span, predicate: Span, object: Span, graph: Span | undefined): void {
-    const view = this.#reserve(subject.length + predicate.length + fullLength(object) + (graph ? graph.length : 0) + 2);
+    const objectLength = object.inner ? fullLength(object) : object.length;
+    const count = subject.length + predicate.length + objectLength + (graph ? graph.length : 0) + 2;
+    if (this.#length + count > this.#slab.size) this.#makeRoom(count);
+    const { view } = this.#slab;
     let at = copySpan(subject, view, this.#length);
     at = copySpan(predicate, view, at);
     at = object.inner ? copyTripleTerm(object, view, at) : copySpan(object, view, at);
@@ -31,22 +40,27 @@ export class LineBuffer {
     view.setUint16(at, LINE_END, true);
     this.#length = at + 2;
     this.#count++;
-    if (at >= PIECE) this.flush();
   }
 
   flush(): void {
-    if (!this.#length) return;
-    const piece = this.#slab.bytes.slice(0, this.#length);
-    this.#length = 0;
-    this.#onBytes(piece);
+    if (this.#length === this.#start) return;
+    const lines = this.#slab.bytes.subarray(this.#start, this.#length);
+    if (this.#lends) this.#start = this.#length;
+    else this.#length = 0;
+    this.#onBytes(this.#lends ? lines : lines.slice());
   }
 
-  #reserve(count: number): DataView {
-    if (this.#length + count > this.#slab.size) {
-      this.flush();
-      this.#slab = new Slab(PIECE + count);
-    }
-    return this.#slab.view;
+  /** Takes back the pieces that were lent. */
+  reclaim(): void {
+    if (this.#length === this.#start) this.#length = this.#start = 0;
+  }
+
+  #makeRoom(count: number): void {
+    this.flush();
+    const { size } = this.#slab;
+    if (this.#lends) this.#slab = new Slab(Math.max(count, Math.min(2 * size, MAX_LENT)));
+    else if (count > size) this.#slab = new Slab(count);
+    this.#length = this.#start = 0;
   }
 }
 

@@ -130,7 +130,10 @@ export class LineOutput implements Output<SpanParts> {
   }
 
   generated(): Span {
-    return this.#spanOf(this.#terms.generated());
+    const node = this.#terms.generated();
+    const span = this.#store.ofLabel(node.value);
+    span.term = node;
+    return span;
   }
 
   text(token: Token): undefined {

@@ -1,4 +1,5 @@
 import type { Resource } from '@rdfx/term';
+import { Byte } from '../scan/bytes.js';
 import { decode, encoder } from '../scan/utf8.js';
 
 const SLAB_BYTES = 1 << 15;
@@ -9,14 +10,12 @@ const SLACK = 8;
 export class Slab {
   readonly bytes: Uint8Array;
   readonly view: DataView;
+  readonly size: number;
 
   constructor(size: number) {
+    this.size = size;
     this.bytes = new Uint8Array(size + SLACK);
     this.view = new DataView(this.bytes.buffer);
-  }
-
-  get size(): number {
-    return this.bytes.length - SLACK;
   }
 }
 
@@ -91,6 +90,17 @@ export class SpanStore {
       if (code >= 0x80) return this.take(end + encoder.encodeInto(text.slice(index), bytes.subarray(end)).written);
       bytes[end++] = code;
     }
+    return this.take(end);
+  }
+
+  /** The span of a blank node whose label is legal, and in ASCII. */
+  ofLabel(label: string): Span {
+    const { bytes } = this.reserve(label.length + 3);
+    let end = this.#free;
+    bytes[end++] = Byte.Underscore;
+    bytes[end++] = Byte.Colon;
+    for (let index = 0; index < label.length; index++) bytes[end++] = label.charCodeAt(index);
+    bytes[end++] = Byte.Space;
     return this.take(end);
   }
 

@@ -8,6 +8,7 @@ import { LineOutput, type SpanParts } from '../convert/line-output.js';
 import type { Span } from '../convert/spans.js';
 import type { ReadOptions } from '../options.js';
 import { Reader } from '../reader.js';
+import type { Chunk } from '../scan/transcoder.js';
 import { createParser, type Parser } from './parse.js';
 
 /** The options of {@link createConverter}. */
@@ -16,6 +17,11 @@ export interface ConverterOptions extends ReadOptions {
   readonly to?: FormatLike | undefined;
   /** Called with new arrays of UTF-8, of about 64 KB and whole lines each. */
   readonly onBytes: (bytes: Uint8Array) => void;
+  /**
+   * Lets the converter lend its own buffer to `onBytes` instead, which is faster. Each `write` then hands on all of its
+   * lines, and they hold only until the next `write` or `end`.
+   */
+  readonly reuseBuffer?: boolean | undefined;
 }
 
 /** A converter, made by {@link createConverter}. Its `end` also hands on the last bytes. */
@@ -26,9 +32,16 @@ export interface Converter extends Parser {
   readonly count: number;
 }
 
-function converter(parser: Parser, output: { flush(): void; readonly count: number }): Converter {
+function converter(
+  parser: Parser,
+  output: { flush(): void; readonly count: number },
+  options: ConverterOptions,
+): Converter {
   return {
-    write: (chunk) => parser.write(chunk),
+    write(chunk) {
+      parser.write(chunk);
+      if (options.reuseBuffer) output.flush();
+    },
     flush: () => output.flush(),
     end() {
       parser.end();
@@ -41,7 +54,7 @@ function converter(parser: Parser, output: { flush(): void; readonly count: numb
 }
 
 function throughBytes(options: ConverterOptions, to: Format): Converter {
-  const lines = new LineBuffer(options.onBytes);
+  const lines = new LineBuffer(options.onBytes, options.reuseBuffer ?? false);
   let output: LineOutput;
   const onPrefix: ReadOptions['onPrefix'] = (prefix, namespace) => {
     output.forgetPrefixes();
@@ -51,7 +64,11 @@ function throughBytes(options: ConverterOptions, to: Format): Converter {
     { ...options, onPrefix },
     { output: (lexeme, terms) => (output = new LineOutput(lexeme, terms, lines, to)) },
   );
-  return converter(reader, lines);
+  const write = (chunk: Chunk): void => {
+    lines.reclaim();
+    reader.write(chunk);
+  };
+  return converter({ write, end: () => reader.end() }, lines, options);
 }
 
 function throughQuads(options: ConverterOptions, to: FormatLike): Converter {
@@ -64,7 +81,7 @@ function throughQuads(options: ConverterOptions, to: FormatLike): Converter {
       output.count++;
     },
   });
-  return converter(parser, output);
+  return converter(parser, output, options);
 }
 
 /** Whether there are checks to make that need whole terms: those past the grammar, or those of a writer. */

@@ -19,13 +19,15 @@ const enum Entry {
   Key,
 }
 
+/** Entry 0 stands for none. */
+const FIRST_ENTRY = 2;
 const HASH_FACTOR = 0x2c1b3c6d;
 
 /**
  * A bounded cache from the bytes of a name to its token and to what was made of it, so that a repeated name is neither
  * scanned nor allocated. A key runs to an IRI's `>`, or else to the next space, `,`, `;` or the like, all of which can be
  * found four bytes at a time. So it may hold more than its token, as `ex:a.` does. A cache starts small, as most
- * documents are, and a new one takes its place when it is full.
+ * documents are, and a larger one takes its place when it is full. The largest is emptied instead.
  */
 export class NameCache<Name> {
   readonly #names: Name[] = [];
@@ -34,7 +36,7 @@ export class NameCache<Name> {
   /** The newest entry of each slot. */
   readonly #newest: Uint16Array;
   /** The next entry. A miss leaves its hash and tail there. */
-  #free = 2;
+  #free = FIRST_ENTRY;
   #slot = 0;
   /** The index of the byte that ended the key of the last miss, or 0 if there is nothing to keep. */
   #keyEnd = 0;
@@ -126,6 +128,16 @@ export class NameCache<Name> {
     this.#free = entry;
     this.#keyEnd = 0;
     const isFull = entry + Entry.Key + MAX_KEY_BYTES / 4 > entries.length;
-    return isFull ? new NameCache(Math.min(16 * entries.length, MAX_CACHE_WORDS)) : this;
+    if (isFull && entries.length < MAX_CACHE_WORDS) return new NameCache(16 * entries.length);
+    if (isFull) this.clear();
+    return this;
+  }
+
+  clear(): void {
+    this.#keyEnd = 0;
+    if (!this.#names.length) return;
+    this.#names.length = 0;
+    this.#newest.fill(0);
+    this.#free = FIRST_ENTRY;
   }
 }

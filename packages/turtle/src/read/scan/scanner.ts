@@ -196,7 +196,7 @@ export class Scanner<Name> implements Rewindable, Names<Name>, Extent {
   }
 
   forgetAll(): void {
-    this.#names = new NameCache();
+    this.#names.clear();
   }
 
   text(start = this.start, end = this.end): string {
