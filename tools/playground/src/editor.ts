@@ -9,14 +9,22 @@ const gutter = byId('gutter', HTMLPreElement);
 
 editor.onscroll = () => (gutter.scrollTop = editor.scrollTop);
 
+/** Selects a stretch of the source, and scrolls to its line if that is out of view. */
+export function select(start: number, end: number): void {
+  const lineHeight = parseFloat(getComputedStyle(editor).lineHeight);
+  const top = editor.value.slice(0, start).split('\n').length * lineHeight;
+  editor.setSelectionRange(start, end);
+  editor.focus();
+  const isInView = top > editor.scrollTop + lineHeight && top < editor.scrollTop + editor.clientHeight - lineHeight;
+  if (!isInView) editor.scrollTop = top - editor.clientHeight / 3;
+}
+
 function goTo({ line, column }: SourceLocation): void {
   const lines = editor.value.split('\n', line);
   // Columns count code points, and a selection counts UTF-16 units.
   const before = Array.from(lines.pop() ?? '').slice(0, column - 1);
   const start = lines.reduce((sum, { length }) => sum + length + 1, before.join('').length);
-  editor.focus();
-  editor.setSelectionRange(start, start + 1);
-  editor.scrollTop = (line - 5) * parseFloat(getComputedStyle(editor).lineHeight);
+  select(start, start + 1);
 }
 
 function numberLines(problems: readonly Problem[]): void {

@@ -1,10 +1,11 @@
 import { type Dataset, dataset } from '@rdfx/dataset';
 import { commonPrefixes } from '@rdfx/prefixmap';
-import { type Chunk, type Source, write } from '@rdfx/turtle';
+import { type Chunk, readDocument, type Source, write } from '@rdfx/turtle';
 import example from '../../../examples/library.ttl?raw';
-import { byId, plural } from './dom.js';
+import { byId, messageOf, plural, showResult } from './dom.js';
+import { Editing, showPatch } from './editing.js';
 import { editor, showProblems } from './editor.js';
-import { read } from './reading.js';
+import { read, type Reading, STEADY_LABELS } from './reading.js';
 import { showResources } from './resources.js';
 
 const FORMATS = [
@@ -23,30 +24,33 @@ const status = byId('status', HTMLElement);
 const chooser = byId('file', HTMLInputElement);
 
 let data: Dataset = dataset();
+let editing: Editing | undefined;
 let base = LOCAL_BASE;
 let underWay = new AbortController();
 let typingTimer = 0;
 
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 function showOutput(): void {
-  const output = byId('output', HTMLPreElement);
   const prefixes = data.prefixes.size ? data.prefixes : commonPrefixes;
   const order = sorted.checked ? 'sorted' : 'source';
-  try {
-    output.textContent = write(data, {
-      format: to.value,
-      prefixes,
-      order,
-      base: data.base?.value === LOCAL_BASE ? null : undefined,
-    });
-    output.className = '';
-  } catch (error) {
-    output.textContent = messageOf(error);
-    output.className = 'error';
-  }
+  const options = {
+    format: to.value,
+    prefixes,
+    order,
+    base: data.base?.value === LOCAL_BASE ? null : undefined,
+  } as const;
+  showResult(byId('output', HTMLPreElement), () => write(data, options));
+}
+
+function showData(shown: Dataset): void {
+  data = shown;
+  showOutput();
+  showResources(data, editing);
+  showPatch(editing);
+}
+
+function showFindings({ data: { size }, problems }: Reading, source: Chunk): void {
+  showProblems(problems, source);
+  status.textContent = `${plural(size, 'statement')}, ${plural(problems.length, 'problem')}`;
 }
 
 /** Runs a job in place of the one under way, and shows why if it fails. */
@@ -59,13 +63,33 @@ function start(job: (signal: AbortSignal) => Promise<void>): void {
   });
 }
 
+function showEdited(): void {
+  if (!editing) return;
+  const { text, dataset: edited } = editing.document;
+  showData(edited);
+  // Warnings may have moved, or gone.
+  start(async (signal) => showFindings(await read([text], from.value, base, signal), text));
+}
+
+/** Nothing can be edited while there are errors, since the text would hold more than the data does. */
+function startEditing({ problems }: Reading): Editing | undefined {
+  if (problems.some(({ severity }) => severity === 'error')) return undefined;
+  // The editor has its own line ends, and places must be those in its text.
+  return new Editing(readDocument(editor.value, { format: from.value, base, ...STEADY_LABELS }), showEdited);
+}
+
 async function show(source: Source, whole: () => Promise<Chunk> | Chunk, signal: AbortSignal): Promise<void> {
   const reading = await read(source, from.value, base, signal);
-  showProblems(reading.problems, await whole());
-  ({ data } = reading);
-  status.textContent = `${plural(data.size, 'statement')}, ${plural(reading.problems.length, 'problem')}`;
-  showOutput();
-  showResources(data);
+  const text = await whole();
+  signal.throwIfAborted();
+  showFindings(reading, text);
+  editing = startEditing(reading);
+  showData(editing?.document.dataset ?? reading.data);
+}
+
+function encodingOf([firstByte]: Uint8Array): string {
+  if (firstByte === 0xff) return 'utf-16le';
+  return firstByte === 0xfe ? 'utf-16be' : 'utf-8';
 }
 
 function showTyped(): void {
@@ -81,9 +105,7 @@ async function showStream(stream: ReadableStream<Uint8Array>, name: string, sign
   const whole = async (): Promise<Chunk> => {
     const bytes = new Uint8Array(await new Response(forEditor).arrayBuffer());
     signal.throwIfAborted();
-    editor.value = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(
-      bytes,
-    );
+    editor.value = new TextDecoder(encodingOf(bytes)).decode(bytes);
     return bytes;
   };
   await show(forReader, whole, signal);
@@ -107,6 +129,9 @@ from.onchange = showTyped;
 to.onchange = sorted.onchange = showOutput;
 chooser.onchange = () => showFile(chooser.files?.[0]);
 editor.oninput = () => {
+  // What is typed starts a new document, with no edits to undo.
+  showPatch(undefined);
+  underWay.abort();
   clearTimeout(typingTimer);
   typingTimer = setTimeout(showTyped, TYPING_PAUSE_MS);
 };

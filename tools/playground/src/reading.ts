@@ -1,6 +1,9 @@
 import { type Dataset, dataset } from '@rdfx/dataset';
 import { loadDataset, ParseError, type Source } from '@rdfx/turtle';
 
+/** Labels that are the same on each reading keep the links to blank nodes working while one types. */
+export const STEADY_LABELS = { blankNodePrefix: 'b' };
+
 export interface Problem {
   readonly severity: 'error' | 'warning';
   readonly error: ParseError;
@@ -21,8 +24,7 @@ export async function read(source: Source, format: string, base: string, signal:
   };
   const onWarning = (error: ParseError): void => void problems.push({ severity: 'warning', error });
   try {
-    // Labels that are the same on each reading keep the links to blank nodes working while one types.
-    const data = await loadDataset(source, { format, base, signal, onError, onWarning, blankNodePrefix: 'b' });
+    const data = await loadDataset(source, { format, base, signal, onError, onWarning, ...STEADY_LABELS });
     return { data, problems };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;

@@ -119,3 +119,119 @@ it('keeps text from the document as text', async () => {
   for (const part of ['#description', '#output', '#problems']) await shown(part).toContain(markup);
   expect(await page.locator('img, a:not([href^="#"])').count()).toBe(0);
 });
+
+async function edit(value, text) {
+  await page.getByLabel(`Edit ${value}`, { exact: true }).click();
+  await page.getByLabel('Value', { exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+function remove(value) {
+  return page.getByLabel(`Remove ${value}`, { exact: true }).click();
+}
+
+function source() {
+  return page.inputValue('#text');
+}
+
+function selection() {
+  return page.$eval('#text', ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
+}
+
+async function type(text, status) {
+  await page.fill('#text', PREFIX + text);
+  await shown('#status').toBe(status);
+}
+
+it('shows nested nodes, lists and annotations inside their resource', async () => {
+  expect(await page.locator('#subjects a').allTextContents()).toEqual([':frankenstein', ':shelley']);
+  expect(await page.locator('#description li').allTextContents()).toEqual([':volume1', ':volume2', ':volume3']);
+  await shown('#description .nested dl').toContain('schema:priceCurrency"EUR"');
+  await shown('#description .annotation').toBe('dcterms:source:catalogue');
+  await shown('.browser').not.toContain('_:');
+});
+
+it('lists blank nodes that are shared or only point at each other, and links to what is nested deep', async () => {
+  const deep = `${'[ :p '.repeat(8)}"end"${' ]'.repeat(8)}`;
+  await type(`:s :p _:x, ${deep} ; :q _:x . _:x :p 1 . _:y :p _:z . _:z :p _:y .`, '14 statements, 0 problems');
+  expect(await page.locator('#subjects a').count()).toBe(4);
+  await page.click('#description .nested a');
+  await shown('#description').toMatch(/"end".*used by:s$/);
+});
+
+it('selects the text of a chosen triple', async () => {
+  for (const [value, text] of [
+    ['schema:Book', ':frankenstein a schema:Book'],
+    ['"EUR"', 'schema:priceCurrency "EUR"'],
+    ['"Frankenstein ou le Prométhée moderne"@fr', '"Frankenstein ou le Prométhée moderne"@fr'],
+    [':volume1', ':volume1'],
+  ]) {
+    await page.locator('#description').getByText(value, { exact: true }).click();
+    expect(await selection()).toBe(text);
+  }
+});
+
+it('changes an edited value in that one place, and shows the patch', async () => {
+  const before = await source();
+  expect(await page.isVisible('#patch')).toBe(false);
+  await edit('"7.50"^^xsd:decimal', '8.25');
+  expect(await source()).toBe(before.replace('7.50', '8.25'));
+  expect(await selection()).toBe('schema:price 8.25');
+  await shown('#patch').toMatch(/^DELETE \{.*7\.50.*INSERT \{.*8\.25.*WHERE \{/s);
+  await shown('#output').toContain('schema:price 8.25');
+  await page.getByLabel('Edit "Frankenstein"@en').click();
+  await page.screenshot({ path: 'temp/editing.png' });
+  await page.click('#undo');
+  expect(await source()).toBe(before);
+  expect(await page.isVisible('#patch')).toBe(false);
+});
+
+it('keeps the language, annotation or place in a list of an edited value', async () => {
+  const before = await source();
+  await edit('"Frankenstein"@en', 'The "Monster"');
+  await edit('"1818-01-01"^^xsd:date', '1831-10-31');
+  await edit(':volume2', ':middle');
+  await shown('#description').toContain('"The "Monster""@en');
+  expect((await source()).replace(/\S*The .*Monster\S*@en/, '"Frankenstein"@en')).toBe(
+    before.replace('1818-01-01', '1831-10-31').replace(':volume2', ':middle'),
+  );
+});
+
+it('removes a value, a member of a list, and a nested node', async () => {
+  const before = await source();
+  await remove(':shelley');
+  await shown('#patch').toMatch(/^DELETE DATA \{\n.*author.*\n\}\n$/);
+  await remove(':volume1');
+  await remove('what is nested in schema:offers');
+  expect(await source()).toBe(
+    before
+      .replace('    schema:author :shelley ;\n', '')
+      .replace(':volume1 ', '')
+      .replace(/ ;\n {4}schema:offers \[.*?\]/s, ''),
+  );
+  await shown('#status').toBe('16 statements, 0 problems');
+});
+
+it('edits in a named graph', async () => {
+  await page.selectOption('#from', 'trig');
+  await type(':g { :s :p "🌲", 1 } # kept', '2 statements, 0 problems');
+  await edit('"1"^^xsd:integer', '2');
+  expect(await source()).toBe(`${PREFIX}:g { :s :p "🌲", 2 } # kept`);
+  await shown('#patch').toContain('GRAPH <http://e.org/g>');
+});
+
+it('says why a value is refused, and leaves the source alone', async () => {
+  const before = await source();
+  await edit('"7.50"^^xsd:decimal', 'cheap');
+  await shown('[role=alert]').toBe('"cheap" is not a value of xsd:decimal');
+  await page.keyboard.press('Escape');
+  await edit(':shelley', 'no:body');
+  await shown('[role=alert]').toMatch(/known prefix/);
+  expect(await source()).toBe(before);
+});
+
+it('offers no edits while the source has errors', async () => {
+  await type(':s :p 1 . :s :q oops .', '1 statement, 1 problem');
+  expect(await page.locator('#description button').count()).toBe(0);
+  expect(await page.isVisible('#read-only')).toBe(true);
+});
