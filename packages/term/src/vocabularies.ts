@@ -1,8 +1,7 @@
 import { namespace } from '@rdfx/iri';
 import { RDF_BASE, XSD_BASE } from './terms/datatypes.js';
 
-/** The RDF vocabulary. Container members such as `rdf:_1` are `append(RDF, "_1")`. */
-export const RDF = /* @__PURE__ */ namespace(RDF_BASE, [
+export const RDF_NAMES = [
   'Alt',
   'Bag',
   'CompoundLiteral',
@@ -27,10 +26,12 @@ export const RDF = /* @__PURE__ */ namespace(RDF_BASE, [
   'subject',
   'type',
   'value',
-]);
+] as const;
 
-/** The RDF Schema vocabulary. */
-export const RDFS = /* @__PURE__ */ namespace('http://www.w3.org/2000/01/rdf-schema#', [
+/** The RDF vocabulary. Container members such as `rdf:_1` are `append(RDF, "_1")`. */
+export const RDF = /* @__PURE__ */ namespace(RDF_BASE, RDF_NAMES);
+
+export const RDFS_NAMES = [
   'Class',
   'Container',
   'ContainerMembershipProperty',
@@ -47,10 +48,12 @@ export const RDFS = /* @__PURE__ */ namespace('http://www.w3.org/2000/01/rdf-sch
   'seeAlso',
   'subClassOf',
   'subPropertyOf',
-]);
+] as const;
 
-/** The OWL 2 vocabulary. */
-export const OWL = /* @__PURE__ */ namespace('http://www.w3.org/2002/07/owl#', [
+/** The RDF Schema vocabulary. */
+export const RDFS = /* @__PURE__ */ namespace('http://www.w3.org/2000/01/rdf-schema#', RDFS_NAMES);
+
+export const OWL_NAMES = [
   'AllDifferent',
   'AllDisjointClasses',
   'AllDisjointProperties',
@@ -130,10 +133,12 @@ export const OWL = /* @__PURE__ */ namespace('http://www.w3.org/2002/07/owl#', [
   'versionIRI',
   'versionInfo',
   'withRestrictions',
-]);
+] as const;
 
-/** The XML Schema datatypes that RDF uses, and their facets. */
-export const XSD = /* @__PURE__ */ namespace(XSD_BASE, [
+/** The OWL 2 vocabulary. */
+export const OWL = /* @__PURE__ */ namespace('http://www.w3.org/2002/07/owl#', OWL_NAMES);
+
+export const XSD_NAMES = [
   'NCName',
   'NMTOKEN',
   'Name',
@@ -183,4 +188,7 @@ export const XSD = /* @__PURE__ */ namespace(XSD_BASE, [
   'unsignedLong',
   'unsignedShort',
   'yearMonthDuration',
-]);
+] as const;
+
+/** The XML Schema datatypes that RDF uses, and their facets. */
+export const XSD = /* @__PURE__ */ namespace(XSD_BASE, XSD_NAMES);
