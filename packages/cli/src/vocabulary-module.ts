@@ -1,6 +1,6 @@
 import { type Description, get } from '@rdfx/description';
-import { namespace } from '@rdfx/iri';
-import { asBoolean, isLiteral, OWL, RDF, RDFS } from '@rdfx/term';
+import { type IriLike, namespace } from '@rdfx/iri';
+import { asBoolean, isLiteral, type Literal, matchesLanguage, OWL, RDF, RDFS } from '@rdfx/term';
 
 const SKOS = namespace('http://www.w3.org/2004/02/skos/core#');
 const COMMENTS = [RDFS.comment, SKOS.definition, 'http://purl.org/dc/terms/description'];
@@ -10,12 +10,17 @@ const TERM_STATUS = 'http://www.w3.org/2003/06/sw-vocab-status/ns#term_status';
 /** The package that the generated module imports. */
 const IRI_PACKAGE = '@rdfx/iri';
 
-/** The term's comments in English or with no language, or else its first. */
-function commentOf(term: Description): string {
-  const texts =
-    COMMENTS.map((predicate) => get(term, predicate, []).filter(isLiteral)).find(({ length }) => length > 0) ?? [];
-  const english = texts.filter(({ language }) => /^(?:en(?:-|$)|$)/.test(language));
-  return (english.length ? english : texts.slice(0, 1)).map(({ value }) => value.trim()).join('\n\n');
+function isEnglish(text: Literal): boolean {
+  return matchesLanguage(text, 'en');
+}
+
+/** The texts of the first property that has English, or else text with no language, or else the very first text. */
+function textOf(term: Description, predicates: readonly IriLike[]): string {
+  const groups = predicates.map((predicate) => get(term, predicate, []).filter(isLiteral));
+  const best =
+    groups.find((texts) => texts.some(isEnglish)) ?? groups.find((texts) => texts.some((it) => !it.language));
+  const chosen = best?.filter((text) => isEnglish(text) || !text.language) ?? groups.flat().slice(0, 1);
+  return chosen.map(({ value }) => value.trim()).join('\n\n');
 }
 
 /** What follows `@deprecated`, or `undefined` for a term in good standing. */
@@ -46,7 +51,7 @@ function docComment(lines: readonly string[], indent: string): string {
 }
 
 function member(name: string, term: Description): string {
-  const comment = commentOf(term);
+  const comment = textOf(term, COMMENTS) || textOf(term, [RDFS.label]);
   const deprecation = deprecationOf(term);
   const lines = comment ? inertLines(comment) : [];
   if (deprecation !== undefined) lines.push(`@deprecated ${inertLines(deprecation).join(' ')}`.trim());

@@ -2,6 +2,7 @@ import { diffQuads } from '@rdfx/graph';
 import { prefixMap } from '@rdfx/prefixmap';
 import { parse } from '@rdfx/turtle';
 import fc from 'fast-check';
+import oxigraph from 'oxigraph';
 import { describe, expect, it } from 'vitest';
 import { AFTER, BEFORE, GroundQuads } from '../dist/diff/ground-quads.js';
 import { reviewLines } from '../dist/diff/review.js';
@@ -92,7 +93,36 @@ describe('diff --pretty', () => {
       '- :p 4',
       '+ :p 5',
     ]);
-  }, 60_000);
+  });
+});
+
+describe('diff --to sparql', () => {
+  const update = (before, after) =>
+    folderWith({ 'a.trig': PREFIX + before, 'b.trig': PREFIX + after }).rdfx('diff --to sparql a.trig b.trig');
+
+  it('prints an update that a store can apply', () => {
+    const text = (value) => `:s :p [ :q ${value} ], [ :q 0 ] . :g { :s :p ${value} }`;
+    const { status, stdout, stderr } = update(text(1), text(2));
+    expect([status, stderr]).toEqual([1, '']);
+    const store = new oxigraph.Store(oxigraph.parse(PREFIX + text(1), { format: 'trig' }));
+    store.update(stdout);
+    expect(diffQuads(store.match(), parse(PREFIX + text(2), { format: 'trig' }).quads)).toEqual({
+      added: [],
+      removed: [],
+    });
+  });
+
+  it('prints nothing for the same graph', () => {
+    expect(update(':s :p [] .', ':s :p _:a .')).toEqual(success(''));
+  });
+
+  it('fails where no update is sure to be right', () => {
+    expect(update(':s :p [], [] .', ':s :p [], [ :q 1 ] .')).toMatchObject({ status: 2, stdout: '' });
+  });
+
+  it('warns of local paths', () => {
+    expect(update('', '<#me> :p 1 .').stderr).toContain('--base');
+  });
 });
 
 it('tells apart terms of one text, and counts a repeat once', () => {
@@ -100,7 +130,7 @@ it('tells apart terms of one text, and counts a repeat once', () => {
   const lines = objects.map((object) => `<urn:s> <urn:p> ${object} .\n`);
   const { rdfx } = folderWith({ 'a.nq': manyTriples(3000), 'b.nq': [...lines, manyTriples(3000), ...lines].join('') });
   expect(rdfx('diff a.nq b.nq').stdout).toBe(lines.map((line) => `+ ${line}`).join(''));
-}, 30_000);
+});
 
 function versionsOf(...texts) {
   const ground = new GroundQuads();
@@ -134,4 +164,4 @@ it('finds a change in both forms just when the graphs differ', () => {
     }),
     { seed: 18, numRuns: 1000 },
   );
-}, 60_000);
+});

@@ -74,7 +74,7 @@ it('pairs one to one, with a difference that turns the first version into the se
     }),
     { seed: 16, numRuns: 500 },
   );
-}, 60_000);
+});
 
 it('finds no change when labels are swapped', () => {
   fc.assert(
@@ -85,4 +85,4 @@ it('finds no change when labels are swapped', () => {
     }),
     { seed: 16, numRuns: 500 },
   );
-}, 60_000);
+});

@@ -1,9 +1,9 @@
-import { type Dataset, match } from '@rdfx/dataset';
+import { match } from '@rdfx/dataset';
 import { type IRI, relativize, resolve } from '@rdfx/iri';
 import { commonPrefixes, expand } from '@rdfx/prefixmap';
-import { type Quad, RDF, type Resource, triple } from '@rdfx/term';
 import type { Command } from 'commander';
-import { blankNodesIn, type Declarations, excerpt } from '../describe/excerpt.js';
+import { descriptionOf } from '../describe/description.js';
+import { type Declarations, excerpt } from '../describe/excerpt.js';
 import { EXIT_INVALID, Failure } from '../failure.js';
 import { examples, withInputFlags } from '../flags.js';
 import { Input, type InputFlags } from '../io/input.js';
@@ -29,25 +29,11 @@ function candidates(
   );
 }
 
-/** The quads about a resource, and about each blank node and reifier that they lead to. */
-function withBlankNodes(dataset: Dataset, start: Resource): Quad[] {
-  const quads: Quad[] = [];
-  const reached = new Map([[String(start), start]]);
-  for (const subject of reached.values()) {
-    for (const quad of match(dataset, subject)) {
-      quads.push(quad);
-      const claim = triple(quad.subject, quad.predicate, quad.object);
-      for (const { subject: reifier } of match(dataset, null, RDF.reifies, claim, quad.graph)) {
-        reached.set(String(reifier), reifier);
-      }
-      for (const node of blankNodesIn(quad.object)) reached.set(String(node), node);
-    }
-  }
-  return quads;
-}
-
 async function describe(path: string, resource: string, flags: InputFlags): Promise<void> {
-  await guardMemory([path], 'describe needs least for a file, not a pipe, in Turtle, TriG, N-Triples or N-Quads');
+  await guardMemory(
+    [path],
+    'describe holds all of a pipe, of RDF/XML and of JSON-LD, so give it a file of another format',
+  );
   const input = new Input(path, flags);
   const standIn = flags.base === undefined ? standInBase(input) : undefined;
   const base = flags.base ?? standIn;
@@ -55,7 +41,7 @@ async function describe(path: string, resource: string, flags: InputFlags): Prom
   const dataset = await excerpt(input, base, meanings);
   const meant = meanings(dataset).find((iri) => [...match(dataset, iri)].length > 0);
   if (!meant) throw new Failure(EXIT_INVALID, `${input.name} says nothing about ${resource}`);
-  const quads = withBlankNodes(dataset, meant);
+  const quads = descriptionOf(dataset, meant);
   await writeOutput(
     prettyPieces(quads, dataset, flags.base, standIn, { prefixes: outputPrefixes([], dataset.prefixes) }),
   );

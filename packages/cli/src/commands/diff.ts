@@ -19,6 +19,7 @@ const ADVICE = 'diff holds both files, so compare them in parts, or convert both
 async function differences(older: Input, newer: Input, flags: Flags): Promise<Iterable<string> | undefined> {
   // One base for both, or two copies of a file would differ in every relative reference.
   const base = flags.base ?? firstWithBase([older, newer])?.url;
+  if (flags.to) return (await import('../diff/update.js')).sparqlUpdate(older, newer, base);
   const versions = await readVersions(older, newer, base);
   if (flags.pretty) {
     const { reviewLines } = await import('../diff/review.js');
@@ -34,7 +35,7 @@ async function diff(first: string, second: string, flags: Flags): Promise<void> 
   await guardMemory(paths, ADVICE);
   // What is piped in is most often another version of the other file. TriG also reads Turtle and N-Triples.
   const piped = paths.some((path) => formatOfExtension(extensionOf(path)) === 'nquads') ? 'nquads' : 'trig';
-  const [older, newer] = paths.map((path) => new Input(path, path === '-' ? { from: piped, ...flags } : flags));
+  const [older, newer] = paths.map((path) => new Input(path, flags, path === '-' ? piped : 'turtle'));
   const output = await differences(older, newer, flags);
   if (!output) return;
   exitWith(EXIT_INVALID);
@@ -49,7 +50,12 @@ export function addDiff(program: Command): void {
     )
     .argument('<a>', 'the old file, or - for standard input')
     .argument('<b>', 'the new file, or - for standard input')
-    .addOption(new Option('--pretty', 'for review: with prefixes, by resource, and nested changes in context'))
+    .option('--pretty', 'for review: with prefixes, by resource, and nested changes in context')
+    .addOption(
+      new Option('--to <format>', 'print the update that turns the old into the new')
+        .choices(['sparql'])
+        .conflicts('pretty'),
+    )
     .addHelpText(
       'after',
       examples('rdfx diff old.ttl new.nt', 'git show HEAD:shapes.ttl | rdfx diff --pretty - shapes.ttl'),

@@ -1,12 +1,13 @@
-import { graphs } from '@rdfx/dataset';
+import { type Dataset, graphs } from '@rdfx/dataset';
 import { add, type Description } from '@rdfx/description';
 import { descriptions } from '@rdfx/graph';
-import { commonPrefixes, prefix } from '@rdfx/prefixmap';
+import { commonPrefixes, isValidPrefix, namespace as namespaceOf, prefix, prefixes } from '@rdfx/prefixmap';
 import { type Command, InvalidArgumentError } from 'commander';
-import { EXIT_INVALID, Failure } from '../failure.js';
+import { EXIT_INVALID, Failure, usageFailure } from '../failure.js';
 import { examples, iriFlag, withInputFlags } from '../flags.js';
 import { Input, type InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
+import { guardMemory } from '../memory/guard.js';
 import { loadInputs } from '../reading.js';
 import { vocabularyModule } from '../vocabulary-module.js';
 
@@ -32,10 +33,39 @@ function nameFlag(value: string): string {
   return value;
 }
 
-async function vocab(path: string, flags: Flags): Promise<void> {
-  const { namespace } = flags;
-  const input = new Input(path, flags);
-  const dataset = await loadInputs([input], () => ({ base: flags.base ?? input.url }));
+/** The prefix in `foaf` or `foaf:`. */
+function prefixIn(value: string): string | undefined {
+  const name = value.replace(/:$/, '');
+  return value !== '' && isValidPrefix(name) ? name : undefined;
+}
+
+function namespaceFlag(value: string): string {
+  return prefixIn(value) === undefined ? iriFlag(value) : value;
+}
+
+/** The IRI that `--namespace` stands for. What looks like a prefix can also be a scheme, as `urn:` is. */
+function namespaceIn(dataset: Dataset, given: string, file: string): string {
+  const name = prefixIn(given);
+  if (name === undefined) return given;
+  const found = namespaceOf(dataset.prefixes, name) ?? namespaceOf(commonPrefixes, name);
+  if (found) return found.value;
+  if (given.endsWith(':') && termsIn(dataset, given).size > 0) return given;
+  const declared = prefixes(dataset.prefixes).map((other) => `${other}:`);
+  throw usageFailure(`${file} has no prefix ${name}: so give --namespace ${['an IRI', ...declared].join(' or ')}`);
+}
+
+/** Without its last character a namespace would give names such as `#Person`. */
+function checkEnd(namespace: string, names: readonly string[]): void {
+  const hasEnd = /[#/:]$/.test(namespace);
+  for (const end of ['#', '/']) {
+    const count = names.filter((name) => name.startsWith(end)).length;
+    if (count === names.length || (count > 0 && !hasEnd))
+      throw usageFailure(`the namespace ${namespace} lacks its '${end}': use --namespace '${namespace}${end}'`);
+  }
+}
+
+/** The subjects in a namespace, by their local names. */
+function termsIn(dataset: Dataset, namespace: string): Map<string, Description> {
   const terms = new Map<string, Description>();
   for (const described of graphs(dataset).flatMap(descriptions)) {
     const { termType, value } = described.subject;
@@ -43,7 +73,17 @@ async function vocab(path: string, flags: Flags): Promise<void> {
     const local = value.slice(namespace.length);
     terms.set(local, add(terms.get(local) ?? described, described));
   }
+  return terms;
+}
+
+async function vocab(path: string, flags: Flags): Promise<void> {
+  await guardMemory([path], 'vocab holds the whole file, so give it the vocabulary without its data');
+  const input = new Input(path, flags);
+  const dataset = await loadInputs([input], () => ({ base: flags.base ?? input.url }));
+  const namespace = namespaceIn(dataset, flags.namespace, input.name);
+  const terms = termsIn(dataset, namespace);
   if (!terms.size) throw new Failure(EXIT_INVALID, `${input.name} describes no term in ${namespace}`);
+  checkEnd(namespace, [...terms.keys()]);
 
   const usual = (prefix(dataset.prefixes, namespace) || prefix(commonPrefixes, namespace) || '')
     .toUpperCase()
@@ -58,9 +98,9 @@ export function addVocab(program: Command): void {
       'Generate a TypeScript module with a closed namespace of the terms that a file describes, documented by their comments.',
     )
     .argument('<file>', 'the vocabulary, or - for standard input')
-    .requiredOption('--namespace <iri>', 'what the IRIs of the terms start with', iriFlag)
+    .requiredOption('--namespace <iri>', 'what the IRIs of the terms start with, or a prefix for that', namespaceFlag)
     .option('--name <name>', "the name to export (default: the namespace's prefix in capitals)", nameFlag)
     .option('-o, --output <file>', 'write to a file')
-    .addHelpText('after', examples('rdfx vocab schemaorg.ttl --namespace https://schema.org/ -o schema.ts'))
+    .addHelpText('after', examples('rdfx vocab schemaorg.ttl --namespace schema -o schema.ts'))
     .action(vocab);
 }

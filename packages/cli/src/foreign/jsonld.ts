@@ -1,7 +1,7 @@
 import { JsonLdReader } from './json/json-ld-reader.js';
 import { readJson } from './json/json-tree.js';
 import type { ForeignOptions } from './options.js';
-import { SourceText } from './source-text.js';
+import { type Bytes, SourceText } from './source-text.js';
 
 const VALUES_PER_STEP = 1000;
 
@@ -9,7 +9,7 @@ const VALUES_PER_STEP = 1000;
  * Reads JSON-LD from UTF-8, pausing now and then. Faults are `ParseError`s, as in Turtle. The whole text is held, since
  * a context may come after what it defines.
  */
-export async function* readJsonLd(chunks: AsyncIterable<Uint8Array>, options: ForeignOptions): AsyncGenerator<void> {
+export async function* readJsonLd(chunks: Bytes, options: ForeignOptions): AsyncGenerator<void> {
   const source = new SourceText();
   let text = '';
   for await (const piece of source.decode(chunks)) text += piece;

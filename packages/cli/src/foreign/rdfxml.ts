@@ -1,9 +1,9 @@
 import type { ForeignOptions } from './options.js';
-import { SourceText } from './source-text.js';
+import { type Bytes, SourceText } from './source-text.js';
 import { StrictRdfXmlParser } from './xml/strict-parser.js';
 
 /** Reads RDF/XML from UTF-8, pausing after each chunk. Faults are `ParseError`s, as in Turtle. */
-export async function* readRdfXml(chunks: AsyncIterable<Uint8Array>, options: ForeignOptions): AsyncGenerator<void> {
+export async function* readRdfXml(chunks: Bytes, options: ForeignOptions): AsyncGenerator<void> {
   const source = new SourceText();
   const parser = new StrictRdfXmlParser(source, options);
   for await (const text of source.decode(chunks)) {

@@ -4,6 +4,8 @@ import { ParseError, type ParseErrorCode, type SourceLocation } from '@rdfx/turt
 const BLOCK_LENGTH = 512;
 const BYTE_ORDER_MARK = '\ufeff';
 
+export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
 interface Block {
   readonly text: string;
   /** The index of its first character in the whole text. */
@@ -39,7 +41,7 @@ export class SourceText {
   }
 
   /** The text of each chunk. A byte that is not UTF-8 is an error, never U+FFFD. */
-  async *decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  async *decode(chunks: Bytes): AsyncGenerator<string> {
     const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     const decode = (chunk?: Uint8Array): string => {
       try {

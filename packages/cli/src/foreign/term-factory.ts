@@ -12,7 +12,7 @@ import {
   RDF,
 } from '@rdfx/term';
 import { showValue } from '@rdfx/term/internal';
-import type { ParseErrorCode } from '@rdfx/turtle';
+import type { ParseErrorCode, SourceLocation } from '@rdfx/turtle';
 import type { ForeignOptions } from './options.js';
 import type { SourceText } from './source-text.js';
 
@@ -56,6 +56,10 @@ export class TermFactory implements RdfJs.DataFactory {
 
   warn(code: ParseErrorCode, reason: string): void {
     if (this.#isNews(reason, this.place)) this.#options.onWarning?.(this.#source.error(code, reason, this.place));
+  }
+
+  location(): SourceLocation {
+    return this.#source.locate(this.place);
   }
 
   /** Passes a namespace on, if Turtle can declare it. */
@@ -143,7 +147,7 @@ export class TermFactory implements RdfJs.DataFactory {
   }
 
   #made<Term extends ObjectTerm>(term: Term): Term {
-    this.#options.onTerm?.(term, this.#source.locate(this.place));
+    this.#options.onTerm?.(term, this);
     return term;
   }
 

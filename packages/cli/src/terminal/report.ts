@@ -10,7 +10,13 @@ import { paint } from './style.js';
 
 export { say, warn } from './say.js';
 
-export type Severity = 'error' | 'warning';
+export type Severity = 'error' | 'warning' | 'hint';
+
+/** The bytes around a place in a document, and the offset at which they start. */
+export interface Excerpt {
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+}
 
 /** The library's reason, with its advice put in terms of flags. */
 export function reasonOf({ code, reason }: ParseError): string {
@@ -24,19 +30,20 @@ export function reasonOf({ code, reason }: ParseError): string {
 
 /** Prints `file:line:column: message`, the line and a caret. */
 export function showDiagnostic(input: Input, error: ParseError, severity: Severity = 'error'): void {
-  // The readers of other formats do not always know the place.
-  if (!error.line) return say(`${input.name}: ${severity === 'warning' ? 'warning: ' : ''}${reasonOf(error)}`);
-  const { bytes, offset } = input.recent.around(error.offset);
   const worded = new ParseError(error.code, reasonOf(error), error);
-  const text = renderError(worded, bytes, {
-    file: input.name,
-    sourceOffset: offset,
-    label: severity === 'warning' ? severity : undefined,
-  });
+  showExcerpt(input.name, worded, input.recent.around(error.offset), severity);
+}
+
+/** As `showDiagnostic`, with the reason as it is, and with bytes that were set aside. */
+export function showExcerpt(file: string, error: ParseError, { bytes, offset }: Excerpt, severity: Severity): void {
+  const label = severity === 'error' ? undefined : severity;
+  // The readers of other formats do not always know the place.
+  if (!error.line) return say(`${file}: ${label ? `${label}: ` : ''}${error.reason}`);
+  const text = renderError(error, bytes, { file, sourceOffset: offset, label });
   const color = severity === 'error' ? 'red' : 'yellow';
   clearProgress();
   standardStream('stderr').write(
-    `${text.replace(/^.*?:\d+:\d+:(?: warning:)?|\^$/g, (part) => paint(process.stderr, color, part))}\n`,
+    `${text.replace(/^.*?:\d+:\d+:(?: warning:| hint:)?|\^$/g, (part) => paint(process.stderr, color, part))}\n`,
   );
 }
 

@@ -1,0 +1,2 @@
+export { checkConformance } from './conformance.js';
+export { loadShapes } from './shapes.js';
