@@ -27,7 +27,3 @@ export function prettyPieces(
   }
   return writeChunks(quads, { ...options, ...relativeTo(standIn) });
 }
-
-export function prettyText(...args: Parameters<typeof prettyPieces>): string {
-  return [...prettyPieces(...args)].join('');
-}

@@ -1,15 +1,12 @@
 import { type Dataset, DatasetBuilder } from '@rdfx/dataset';
 import type { IRI } from '@rdfx/iri';
-import { createParser, type ParserOptions, type ReadOptions } from '@rdfx/turtle';
+import { createParser, type Parser, type ParserOptions, type ReadOptions } from '@rdfx/turtle';
 import { isForeign } from './io/formats.js';
 import type { Input } from './io/input.js';
 import { explained } from './terminal/report.js';
 
-/** Reads an input of any format, pausing after each chunk so that the caller can pass on what it gave. */
-export async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
-  const syntax = await input.syntax();
-  if (isForeign(syntax)) return yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
-  const parser = createParser({ format: input.format, ...options });
+/** Gives a parser all of an input, pausing after each chunk so that the caller can pass on what it gave. */
+export async function* feedInSteps(input: Input, parser: Parser): AsyncGenerator<void> {
   for await (const chunk of input.chunks()) {
     parser.write(chunk);
     yield;
@@ -18,14 +15,25 @@ export async function* parseInSteps(input: Input, options: ParserOptions): Async
   yield;
 }
 
-/** As `parseInSteps`, but a syntax error is shown in its line, and ends the command. */
-export async function* readInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+/** Reads an input of any format, in such steps. */
+export async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+  const syntax = await input.syntax();
+  if (isForeign(syntax)) return yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
+  yield* feedInSteps(input, createParser({ format: input.format, ...options }));
+}
+
+/** The same steps, but a syntax error is shown in its line, and ends the command. */
+export async function* explainingErrors(input: Input, steps: AsyncGenerator<void>): AsyncGenerator<void> {
   try {
-    yield* parseInSteps(input, options);
+    yield* steps;
   } catch (error) {
     throw explained(input, error);
   }
   input.release();
+}
+
+export function readInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+  return explainingErrors(input, parseInSteps(input, options));
 }
 
 export async function readAll(input: Input, options: ParserOptions): Promise<void> {

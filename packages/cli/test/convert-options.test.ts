@@ -64,6 +64,24 @@ describe('a prefix with two meanings', () => {
   });
 });
 
+describe('other formats', () => {
+  const xml = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="urn:e:">
+    <rdf:Description rdf:about="urn:xml" e:p="1"/></rdf:RDF>`;
+  const json = '{ "@id": "urn:g", "@graph": { "@id": "urn:json", "urn:e:p": "1" } }';
+  const line = (subject, graph = '') => `<urn:${subject}> <urn:e:p> "1" ${graph}.\n`;
+
+  it('merge with Turtle in order, from files and a pipe, whatever a .owl holds', () => {
+    const { rdfx } = folderWith({ 'a.owl': line('turtle'), 'b.owl': xml, 'c.jsonld': json });
+    expect(rdfx('convert a.owl b.owl a.owl c.jsonld - --to nq', xml)).toEqual(
+      success(line('turtle') + line('xml') + line('turtle') + line('json', '<urn:g> ') + line('xml')),
+    );
+  });
+
+  it('keep their named graphs in a stream', () => {
+    expect(folderWith().rdfx('convert --stream', json).stdout).toMatch(/^<urn:g> \{\n/);
+  });
+});
+
 describe('VERSION', () => {
   const text = (version) => `@version "${version}" .\n<urn:s> <urn:p> "o" .\n`;
 
@@ -72,6 +90,13 @@ describe('VERSION', () => {
     const { stdout } = rdfx(`convert a.ttl a.ttl ${mode}`);
     expect(stdout).toMatch(/^VERSION "1.2"\n+<urn:s> <urn:p> "o"/);
     expect(stdout.match(/VERSION/g)).toHaveLength(1);
+  });
+
+  it('stands between the lines that it stood between', () => {
+    const lines = ['<urn:a> <urn:p> "a long first line" .', 'VERSION "1.2"', '<urn:b> <urn:p> "second" .', ''].join(
+      '\n',
+    );
+    expect(folderWith().rdfx('convert --to nt', lines)).toEqual(success(lines));
   });
 
   it('is the widest of merged files, or in a stream stands before what it covers', () => {

@@ -5,8 +5,7 @@ import { writeOutput } from '../io/output.js';
 import type { ConvertFlags } from './flags.js';
 import { Sources } from './sources.js';
 import { StreamedConversion } from './streamed.js';
-import { checkDestinations, outputFormat, syntaxOptions } from './target.js';
-import { convertedWhole } from './whole.js';
+import { checkDestinations, outputFormat, outputSyntax } from './target.js';
 
 const FOREIGN_ADVICE = 'RDF/XML and JSON-LD are held in memory; split the input';
 
@@ -35,11 +34,13 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   if (!streams || (await hasForeign(inputs)))
     await (await import('../memory/guard.js')).guardMemory(paths, streams ? FOREIGN_ADVICE : memoryAdvice(flags));
 
-  const syntax = { ...(await syntaxOptions(inputs, flags)), format };
+  const syntax = await outputSyntax(inputs, flags);
   const rejects = flags.rejects === undefined ? undefined : new (await import('./rejects.js')).Rejects(flags.rejects);
   const sources = new Sources(inputs, flags, format, rejects);
   try {
-    const pieces = streams ? new StreamedConversion(sources, syntax) : await convertedWhole(sources, syntax);
+    const pieces = streams
+      ? new StreamedConversion(sources, syntax)
+      : await (await import('./whole.js')).convertedWhole(sources, syntax);
     await writeOutput(sources.localPaths.watched(pieces), flags.output);
   } catch (error) {
     await rejects?.abandon();

@@ -1,17 +1,21 @@
 import type { IRI } from '@rdfx/iri';
 import { prefixMap } from '@rdfx/prefixmap';
-import { createWriter, type ReadOptions, type SyntaxOptions, type Writer } from '@rdfx/turtle';
+import { type Converter, createConverter, createWriter, type ReadOptions, type Writer } from '@rdfx/turtle';
+import { isForeign, isLineBased } from '../io/formats.js';
 import type { Input } from '../io/input.js';
 import type { Chunks } from '../io/lookahead.js';
 import { outputPrefixes } from '../pretty.js';
+import { explainingErrors, feedInSteps } from '../reading.js';
 import { relativeTo } from '../stand-in-base.js';
 import { MergedPrefixes } from './prefixes.js';
 import type { Sources, Steps } from './sources.js';
+import type { OutputSyntax } from './target.js';
 
 /** Writes as it reads, in constant memory. */
 export class StreamedConversion implements Chunks {
   readonly #sources: Sources;
-  readonly #syntax: SyntaxOptions;
+  readonly #syntax: OutputSyntax;
+  readonly #isLineBased: boolean;
   readonly #prefixes: MergedPrefixes;
   readonly #pieces: Uint8Array[] = [];
   /** Made at the first quad, when it is known whether the input has prefixes of its own. */
@@ -19,14 +23,15 @@ export class StreamedConversion implements Chunks {
   #hasOwnPrefixes = false;
   #leadingVersion: string | undefined;
 
-  constructor(sources: Sources, syntax: SyntaxOptions) {
+  constructor(sources: Sources, syntax: OutputSyntax) {
     this.#sources = sources;
     this.#syntax = syntax;
+    this.#isLineBased = isLineBased(syntax.format);
     this.#prefixes = new MergedPrefixes(sources.given);
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    const steps = this.#sources.inSteps((input, options) => this.#throughQuads(input, options));
+    const steps = this.#sources.inSteps((input, options) => this.#read(input, options));
     try {
       while (!(await steps.next()).done) {
         this.#writer?.flush();
@@ -36,8 +41,34 @@ export class StreamedConversion implements Chunks {
     } finally {
       await steps.return(undefined);
     }
-    this.#started().end();
+    // Turtle without statements still has its directives.
+    (this.#isLineBased ? this.#writer : this.#started())?.end();
     yield* this.#pieces;
+  }
+
+  /** Makes terms only if something has to be done to them. */
+  async *#read(input: Input, options: ReadOptions): Steps {
+    const { endOfLine, languageTags } = this.#syntax;
+    const isCanonical = this.#isLineBased && endOfLine !== 'crlf' && languageTags !== 'conventional';
+    const canCopy = isCanonical && !this.#sources.graphChoice && !isForeign(await input.syntax());
+    return yield* canCopy ? this.#throughBytes(input, options) : this.#throughQuads(input, options);
+  }
+
+  async *#throughBytes(input: Input, options: ReadOptions): Steps {
+    const converter: Converter = createConverter({
+      ...options,
+      format: input.format,
+      to: this.#syntax.format,
+      reuseBuffer: true,
+      onBytes: (piece) => this.#pieces.push(piece),
+      onVersion: (version) => {
+        converter.flush();
+        this.#declareVersion(version);
+        this.#writer?.flush();
+      },
+    });
+    yield* explainingErrors(input, feedInSteps(input, converter));
+    return converter.count;
   }
 
   #throughQuads(input: Input, options: ReadOptions): Steps {
@@ -45,11 +76,13 @@ export class StreamedConversion implements Chunks {
       ...options,
       onQuad: (quad) => this.#started().write(quad),
       onPrefix: (prefix, namespace) => this.#addPrefix(prefix, namespace, input),
-      onVersion: (version) => {
-        if (this.#writer) this.#writer.declareVersion(version);
-        else this.#leadingVersion = version;
-      },
+      onVersion: (version) => this.#declareVersion(version),
     });
+  }
+
+  #declareVersion(version: string): void {
+    if (this.#writer || this.#isLineBased) this.#started().declareVersion(version);
+    else this.#leadingVersion = version;
   }
 
   #addPrefix(prefix: string, namespace: IRI, input: Input): void {

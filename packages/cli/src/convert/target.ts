@@ -8,6 +8,11 @@ import { isSameFile } from '../io/paths.js';
 import { layoutFor } from '../layout/settings.js';
 import type { ConvertFlags } from './flags.js';
 
+/** The writer's options, other than those that depend on the data. */
+export interface OutputSyntax extends SyntaxOptions {
+  readonly format: Format | undefined;
+}
+
 /** How far the first line end is looked for. */
 const HEAD_BYTES = 1 << 16;
 
@@ -39,10 +44,9 @@ async function lineEndOf(input: Input): Promise<'lf' | 'crlf'> {
   return /^[^\n]*\r\n/.test(new TextDecoder(markedEncoding(head)).decode(head)) ? 'crlf' : 'lf';
 }
 
-/** The writer's options, other than those that depend on the data. */
-export async function syntaxOptions(inputs: readonly Input[], flags: ConvertFlags): Promise<SyntaxOptions> {
+export async function outputSyntax(inputs: readonly Input[], flags: ConvertFlags): Promise<OutputSyntax> {
   const { output = '-', directives, unusedPrefixes, languageTags } = flags;
   const layout = await layoutFor(isStandardOutput(output) ? undefined : output, flags);
   const endOfLine = layout.endOfLine === 'keep' ? await lineEndOf(inputs[0]) : layout.endOfLine;
-  return { ...layout, endOfLine, directives, unusedPrefixes, languageTags };
+  return { ...layout, format: outputFormat(flags), endOfLine, directives, unusedPrefixes, languageTags };
 }

@@ -1,12 +1,13 @@
-import { createWriteStream, fstatSync, type Stats, statSync } from 'node:fs';
+import { createWriteStream, type Stats } from 'node:fs';
 import { ioFailure, usageFailure } from '../failure.js';
 import { type Compression, compressionOfName, packed } from './compression/kinds.js';
 import type { Chunks } from './lookahead.js';
 import { followLinks, isSameFile } from './paths.js';
 import { replaceFile } from './replace-file.js';
 import { STDOUT, toStandardError, toStandardOutput } from './standard-output.js';
+import { statsAt, statsIfAny } from './stats.js';
 
-/** Output of any length, as text or bytes. */
+/** Output of any length, as text or bytes. Bytes need to last only until the next piece is asked for. */
 export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 const BATCH = 1 << 16;
@@ -26,13 +27,18 @@ async function* inBatches(pieces: Pieces): Chunks {
   if (batch) yield Buffer.from(batch);
 }
 
+/** For streams, which ask for more before they have finished with what they have. */
+async function* copied(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 async function toPath(chunks: Chunks, path: string): Promise<void> {
-  const old = statSync(path, { throwIfNoEntry: false });
+  const old = statsIfAny(path);
   // A device, a pipe or an inherited descriptor is written to, and never replaced.
   const isStream = (old && !old.isFile()) ?? false;
   if (!isStream && !/^\/(?:dev\/fd|proc)\//.test(path)) return replaceFile(path, old, chunks);
   const { pipeline } = await import('node:stream/promises');
-  await pipeline(chunks, createWriteStream(path, { flags: 'a' }));
+  await pipeline(copied(chunks), createWriteStream(path, { flags: 'a' }));
 }
 
 export function isStandardOutput(path: string): boolean {
@@ -42,10 +48,10 @@ export function isStandardOutput(path: string): boolean {
 /** What is now at the place that output would go to. It throws if that is no place for a file. */
 export function outputStats(path = '-'): Stats | undefined {
   try {
-    if (isStandardOutput(path)) return fstatSync(STDOUT);
+    if (isStandardOutput(path)) return statsAt(STDOUT);
     if (OTHER_ARCHIVE.test(path))
       throw usageFailure(`cannot write ${path}: to compress, end the name in .gz, .bz2, .xz or .zst`);
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statsIfAny(path);
     if (stats?.isDirectory() || /(?:^|\/)\.{0,2}$/.test(path))
       throw usageFailure(`cannot write ${path}: name a file, not a folder`);
     // A missing folder is better found before the work than after it.
@@ -70,7 +76,7 @@ export async function writeOutput(
   packing: Compression | 'none' = compressionOfName(path) ?? 'none',
 ): Promise<void> {
   outputStats(path);
-  const chunks = packing === 'none' ? inBatches(pieces) : packed(inBatches(pieces), packing, path);
+  const chunks = packing === 'none' ? inBatches(pieces) : packed(copied(inBatches(pieces)), packing, path);
   try {
     if (isStandardOutput(path)) await toStandardOutput(chunks);
     else if (path === '/dev/stderr') await toStandardError(chunks);

@@ -1,8 +1,9 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, type Stats } from 'node:fs';
 import { ioFailure } from '../failure.js';
 import { showProgress } from '../terminal/progress.js';
 import { type Chunks, Lookahead } from './lookahead.js';
 import { letSignalsThrough } from './signals.js';
+import { statsAt } from './stats.js';
 
 const CHUNK = 1 << 16;
 const UNINTERRUPTED_BYTES = 1 << 22;
@@ -13,7 +14,7 @@ export function nameOf(path: string): string {
 }
 
 export function statsOf(path: string): Stats {
-  return path === '-' ? fstatSync(STDIN) : statSync(path);
+  return statsAt(path === '-' ? STDIN : path);
 }
 
 /** A regular file never keeps its reader waiting for long, and handing each read to another thread costs more. */

@@ -1,8 +1,9 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { codeOf } from '../failure.js';
 import { clearProgress } from '../terminal/progress.js';
 import { standardStream } from '../terminal/streams.js';
 import type { Chunks } from './lookahead.js';
+import { statsAt } from './stats.js';
 
 export const STDOUT = 1;
 
@@ -26,7 +27,7 @@ function writeDirectly(chunk: Uint8Array): number {
 
 /** Goes round Node's stream where it can, which is quicker to start and to run. A Windows console needs the stream. */
 export async function toStandardOutput(chunks: Chunks): Promise<void> {
-  const mayBeTerminal = fstatSync(STDOUT).isCharacterDevice();
+  const mayBeTerminal = statsAt(STDOUT).isCharacterDevice();
   for await (const chunk of chunks) {
     if (mayBeTerminal) clearProgress();
     const written = process.platform === 'win32' ? 0 : writeDirectly(chunk);

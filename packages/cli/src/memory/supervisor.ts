@@ -1,11 +1,12 @@
 import { type ChildProcess, type IOType, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fstatSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { EXIT_TROUBLE, Failure } from '../failure.js';
 import type { Chunks } from '../io/lookahead.js';
 import { SIGNALS } from '../io/signals.js';
+import { statsAt } from '../io/stats.js';
 import { clearProgress } from '../terminal/progress.js';
 import { standardStream } from '../terminal/streams.js';
 import { isTerminal } from '../terminal/style.js';
@@ -18,7 +19,7 @@ const CRASH_REPORT = /^\n?(?:<--- Last few GCs|FATAL ERROR: .*out of memory|\n*#
 
 function isOpen(descriptor: number): boolean {
   try {
-    fstatSync(descriptor);
+    statsAt(descriptor);
     return true;
   } catch {
     return false;
