@@ -1,0 +1,16 @@
+import type { Graph } from '@rdfx/graph';
+import { objectsOf, subjectsOf } from '@rdfx/graph/internal';
+import type { ObjectTerm, Resource } from '@rdfx/term';
+import type { Field } from './model.js';
+
+export function idOf({ termType, value }: Resource): string {
+  return termType === 'BlankNode' ? `_:${value}` : value;
+}
+
+/** A field's triples, less the resource that has the field. */
+export type Link = Pick<Field, 'predicate' | 'inverse'>;
+
+/** The terms at the other end of a link. */
+export function linked(graph: Graph, resource: Resource, { predicate, inverse }: Link): ObjectTerm[] {
+  return [...(inverse ? subjectsOf(graph, predicate, resource) : objectsOf(graph, resource, predicate))];
+}
