@@ -7,7 +7,7 @@
 export { decode, decodeAll, tryDecode } from './decode.js';
 export { encode } from './encode/encode.js';
 export { type FieldOptions, localized, many, one, optional, ordered } from './field.js';
-export type { Draft, FieldValue, Infer, ShapeValue } from './infer.js';
+export type { Draft, FieldValue, Infer, Merged, ShapeValue } from './infer.js';
 export { boolean, date, dateTime, integer, kind, number, ref, string, term } from './kinds.js';
 export type { Cardinality, Field, Kind, Lazy, Shape, Target } from './model.js';
 export { InvalidDataError, type Problem } from './problems.js';

@@ -21,18 +21,21 @@ export type FieldValue<Of extends Field> = {
   localized: Record<string, string>;
 }[Of['cardinality']];
 
+/** An intersection as one object type, which is how an editor then shows it. */
+export type Merged<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
+
 /** The object that has these fields, and an `id`. */
-export type ShapeValue<Fields extends Record<string, Field>> = { id: string } & {
-  -readonly [Name in keyof Fields as Fields[Name]['cardinality'] extends 'optional' ? never : Name]: FieldValue<
-    Fields[Name]
-  >;
-} & {
-  -readonly [Name in keyof Fields as Fields[Name]['cardinality'] extends 'optional' ? Name : never]?: FieldValue<
-    Fields[Name]
-  >;
-} extends infer Parts
-  ? { [Name in keyof Parts]: Parts[Name] }
-  : never;
+export type ShapeValue<Fields extends Record<string, Field>> = Merged<
+  { id: string } & {
+    -readonly [Name in keyof Fields as Fields[Name]['cardinality'] extends 'optional' ? never : Name]: FieldValue<
+      Fields[Name]
+    >;
+  } & {
+    -readonly [Name in keyof Fields as Fields[Name]['cardinality'] extends 'optional' ? Name : never]?: FieldValue<
+      Fields[Name]
+    >;
+  }
+>;
 
 /** What {@link encode} takes for a value: any `id` may be missing, arrays may be read-only, and terms of any library. */
 export type Draft<Value> = Value extends readonly (infer Member)[]

@@ -90,7 +90,7 @@ const Chain: M.Shape<Link> = M.shape({
 });
 expectTypeOf(M.decode(graph, P, Chain)).toEqualTypeOf<Link>();
 
-const url = M.kind({
+export const url = M.kind({
   decode: (term) => (term.termType === 'NamedNode' ? new URL(term.value) : undefined),
   encode: (value) => value,
 });
