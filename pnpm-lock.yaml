@@ -355,6 +355,9 @@ importers:
       '@jeswr/pretty-turtle':
         specifier: ^1.8.0
         version: 1.8.2(@rdfjs/types@2.0.1)
+      '@ldo/dataset':
+        specifier: 1.0.0-alpha.30
+        version: 1.0.0-alpha.30
       '@ldo/jsonld-dataset-proxy':
         specifier: 1.0.0-alpha.32
         version: 1.0.0-alpha.32
