@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, isAbsolute } from 'node:path';
 
 // Node takes longer to find and link a package's many small modules than to read a small document, so it gets each
@@ -8,7 +8,7 @@ const { bin, exports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = bin
   ? [['node', 'dist/main.js']]
   : Object.values(exports)
-      .filter((entry) => entry.node && existsSync(entry.default))
+      .filter((entry) => entry.node)
       .map((entry) => [basename(entry.node, '.js'), entry.default]);
 
 /** Puts all that an entry imports statically into one file, which the entries and what is loaded on demand share. */
@@ -24,6 +24,10 @@ function chunks() {
   if (bin) return { manualChunks: sharedAs('core'), chunkFileNames: 'node-[name].js' };
   return './internal' in exports ? { manualChunks: sharedAs('node'), chunkFileNames: '[name].js' } : {};
 }
+
+// The bundles are written beside the compiled modules, and would replace one of the same name.
+const clash = readdirSync('src').find((file) => /^node(-.*)?\.ts$/.test(file));
+if (clash) throw new Error(`Rename src/${clash}: dist/node*.js is kept for the bundles`);
 
 export default {
   input: Object.fromEntries(entries),
