@@ -8,10 +8,10 @@ export function editInPlace(shown: HTMLElement, text: string, save: (text: strin
   const form = element('form', {}, field, element('button', {}, 'Save'), cancel, fault);
   form.onsubmit = (event) => {
     event.preventDefault();
-    // A text area turns each CR into LF, which is no edit.
-    if (field.value === text.replace(/\r\n?/g, '\n')) return cancel.click();
     try {
-      save(field.value);
+      // A text area turns each CR into LF, which is no edit.
+      if (field.value === text.replace(/\r\n?/g, '\n')) cancel.click();
+      else save(field.value);
     } catch (error) {
       fault.textContent = messageOf(error);
     }

@@ -212,6 +212,16 @@ it('removes a value, a member of a list, and a nested node', async () => {
   await shown('#status').toBe('16 statements, 0 problems');
 });
 
+it('edits a file with Windows line ends, and empties a list', async () => {
+  const buffer = Buffer.from(`\ufeff${PREFIX}:s :p 1 ;\n  :q ( [ :r 2 ] ) .\n`.replaceAll('\n', '\r\n'));
+  await page.setInputFiles('#file', { name: 'data.ttl', mimeType: 'text/turtle', buffer });
+  await shown('#status').toBe('5 statements, 0 problems');
+  await edit('"2"^^xsd:integer', '3');
+  expect(await selection()).toBe(':r 3');
+  await remove('what is nested in rdf:first');
+  expect(await source()).toMatch(/:s :p 1 ;\n {2}:q \( ?\) \.\n$/);
+});
+
 it('edits in a named graph', async () => {
   await page.selectOption('#from', 'trig');
   await type(':g { :s :p "🌲", 1 } # kept', '2 statements, 0 problems');
