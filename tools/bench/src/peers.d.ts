@@ -7,3 +7,17 @@ declare module '@graphy/content.*.read' {
     events: { data(quad: Quad): void; eof(): void; error(error: Error): void },
   ): void;
 }
+
+declare module 'grapoi' {
+  import type { Term } from '@rdfjs/types';
+
+  export interface Pointers {
+    readonly terms: Term[];
+    in(predicate: Term): Pointers;
+    out(predicate: Term): Pointers;
+    execute(instruction: object): Pointers;
+    distinct(): Pointers;
+  }
+
+  export default function grapoi(options: { dataset: object; factory: object; term: Term }): Pointers;
+}

@@ -4,8 +4,9 @@ import type { Job } from './job.js';
 import { latency } from './latency.js';
 import { mapper } from './mapper.js';
 import { match } from './match.js';
+import { query } from './query.js';
 import { graph, others, parse, stream, write } from './throughput.js';
 
 export const JOBS = new Map<string, Job>(
-  Object.entries({ stream, parse, graph, write, convert, peak, commands, match, mapper, latency, others }),
+  Object.entries({ stream, parse, graph, write, convert, peak, commands, match, query, mapper, latency, others }),
 );

@@ -29,7 +29,9 @@ export function writeCopies({ text, format }: Source, triples: number, folder: s
       const isOwn = term.termType === 'NamedNode' && !term.equals(RDFS.Class) && Graph.describes(graph, term);
       return isOwn ? iri(term.value.replace('//', `//c${copy}.`)) : term;
     };
-    const quads = Array.from(graph, ({ subject, predicate, object }) => quad(renamed(subject), predicate, renamed(object)));
+    const quads = Array.from(graph, ({ subject, predicate, object }) =>
+      quad(renamed(subject), predicate, renamed(object)),
+    );
     appendFileSync(path, write(quads, { format: 'ntriples' }));
   }
   return { path, size: copies * graph.size };

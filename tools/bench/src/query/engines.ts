@@ -50,10 +50,15 @@ function grapoiWalks(store: Store): Record<Walk, () => Term[]> {
   const up = { quantifier: 'oneOrMore', predicates: [RDFS.subClassOf] };
   const sub = RDFS.subClassOf;
   return {
-    'all subclasses': () => at(ROOT).execute({ ...up, start: 'object', end: 'subject' }).distinct().terms,
+    'all subclasses': () =>
+      at(ROOT)
+        .execute({ ...up, start: 'object', end: 'subject' })
+        .distinct().terms,
     'three steps and a label': () => at(ROOT).in(sub).in(sub).in(sub).out(RDFS.label).distinct().terms,
     'the superclasses of each class': () =>
-      at(RDFS.Class).in(RDF.type).terms.flatMap((term) => at(term).execute(up).distinct().terms),
+      at(RDFS.Class)
+        .in(RDF.type)
+        .terms.flatMap((term) => at(term).execute(up).distinct().terms),
   };
 }
 

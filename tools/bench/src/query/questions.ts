@@ -67,7 +67,8 @@ export type Walk = (typeof WALKS)[number];
 
 /** These patterns give no solution twice, so the engines are spared `DISTINCT`. */
 export function sparqlOf(patterns: readonly Pattern[]): string {
-  const text = (place: Pattern[number]): string => ('operator' in place ? `<${RDFS.subClassOf.value}>+` : termToString(place));
+  const text = (place: Pattern[number]): string =>
+    'operator' in place ? `<${RDFS.subClassOf.value}>+` : termToString(place);
   return `SELECT * { ${patterns.map((pattern) => pattern.map(text).join(' ')).join(' . ')} }`;
 }
 
