@@ -11,8 +11,9 @@ export function coerceStart(value: unknown): ObjectTerm {
   return isTerm(value) ? coerceObject(value) : coerceSubject(value);
 }
 
-/** The graph itself, or a dataset's default graph. */
-export function defaultGraphOf(data: Graph | Dataset): Graph {
+/** The graph itself, or a dataset's default graph. `undefined`, a named graph that was not found, has none. */
+export function defaultGraphOf(data: Graph | Dataset | undefined): Graph | undefined {
+  if (data === undefined) return undefined;
   checkGraphOrDataset(data);
   return isGraph(data) ? data : get(data);
 }

@@ -48,6 +48,7 @@ it("stays in a dataset's default graph", () => {
   ]);
   expect(follow(dataset, a, oneOrMore(p))).toEqual([b]);
   expect(follow(Dataset.get(dataset, EX.g), b, p)).toEqual([c]);
+  expect(follow(Dataset.get(dataset, EX.absent), b, p)).toEqual([]);
 });
 
 it('takes a long chain, a long path and a deeply nested path', () => {

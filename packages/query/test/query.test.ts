@@ -92,6 +92,7 @@ describe('patterns', () => {
     expect(rows(dataset, [a, p, x, defaultGraph()])).toEqual([{ x: literal(1) }]);
     expect(rows(dataset, [a, p, x, y])).toEqual([{ x: literal(2), y: EX.g }]);
     expect(rows(dataset, [a, p, x, 'x:absent'])).toEqual([]);
+    expect(rows(Dataset.get(dataset, 'x:absent'), [a, p, x])).toEqual([]);
     expect(rows(Dataset.get(dataset, EX.g), [a, p, x])).toEqual([{ x: literal(2) }]);
   });
 

@@ -52,6 +52,8 @@ const friends = follow(graph, EX.ada, zeroOrMore(EX.knows));
 const [friend] = friends;
 follow(graph, friends, EX.name);
 follow(dataset, friend, EX.name);
+follow(Dataset.get(dataset, EX.ada), friend, EX.name);
+query(Dataset.get(dataset, EX.ada), [[who, EX.name, name]]);
 follow(graph, [friend, friends[1]], EX.name);
 query(graph, [[friend, EX.knows, friends[1]]]);
 for (const predicate of friends) follow(graph, friend, [predicate, inverse(predicate)]);

@@ -16,8 +16,12 @@ import { walk } from './walk.js';
  * follow(graph, SCHEMA.Organization, oneOrMore(inverse(RDFS.subClassOf)));
  * ```
  */
-export function follow(data: Graph | Dataset, start: Start | readonly Start[], path: Path): ObjectTerm[] {
+export function follow(data: Graph | Dataset | undefined, start: Start | readonly Start[], path: Path): ObjectTerm[] {
   const graph = defaultGraphOf(data);
-  const starts = [start].flat().filter((term) => term !== undefined);
-  return [...walk(graph, automatonOf(path), starts.map(coerceStart))];
+  const starts = [start]
+    .flat()
+    .filter((term) => term !== undefined)
+    .map(coerceStart);
+  const automaton = automatonOf(path);
+  return graph ? [...walk(graph, automaton, starts)] : [];
 }

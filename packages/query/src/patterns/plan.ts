@@ -44,8 +44,8 @@ export class Plan {
   readonly conditions: Condition[] = [];
   readonly variables = new Map<string, Slot>();
 
-  constructor(data: Graph | Dataset, patterns: unknown) {
-    const defaultGraphs = [defaultGraphOf(data)];
+  constructor(data: Graph | Dataset | undefined, patterns: unknown) {
+    const defaultGraphs = [defaultGraphOf(data)].filter(isGraph);
     const dataset = isGraph(data) ? undefined : data;
     if (!isArray(patterns)) throw invalidPattern(patterns, 'an array of patterns');
     for (const pattern of patterns) {

@@ -38,10 +38,10 @@ export function queryWithin(
  * ```
  */
 export function query<const Patterns extends readonly QueryPattern[]>(
-  data: Graph | Dataset,
+  data: Graph | Dataset | undefined,
   patterns: Patterns,
 ): Iterable<Row<Patterns[number]>>;
-export function query(data: Graph | Dataset, patterns: readonly QueryPattern[]): Iterable<UntypedRow> {
+export function query(data: Graph | Dataset | undefined, patterns: readonly QueryPattern[]): Iterable<UntypedRow> {
   // The first plan is made here, so that a bad pattern throws here and not at the first step of iteration.
   const unused = [new Plan(data, patterns)];
   return { [Symbol.iterator]: () => rowsOf(unused.pop() ?? new Plan(data, patterns), { steps: Infinity }) };
