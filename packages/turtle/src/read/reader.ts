@@ -4,7 +4,7 @@ import { invalidOption } from '../options.js';
 import { Cues } from './diagnostics/cues.js';
 import { isUndecided, otherFormat } from './diagnostics/other-formats.js';
 import { Recovery } from './diagnostics/recovery.js';
-import { Runaways } from './diagnostics/runaways.js';
+import { type Runaway, Runaways } from './diagnostics/runaways.js';
 import type { Scene } from './diagnostics/scene.js';
 import { failUnexpected } from './diagnostics/unexpected.js';
 import { Grammar, type GrammarView } from './grammar/grammar.js';
@@ -40,6 +40,10 @@ function limit(name: string, value: number): number {
   return value;
 }
 
+function concernsOnlyGrammar(token: Token): boolean {
+  return token !== Token.Incomplete && token !== Token.Comment && token !== Token.LongString && token !== Token.End;
+}
+
 /** The one core under every reading function: it feeds the scanner's tokens to the grammar, and deals with faults. */
 export class Reader<P extends Parts, Name> {
   readonly scope: Scope;
@@ -51,6 +55,8 @@ export class Reader<P extends Parts, Name> {
   readonly #recovery: Recovery;
   readonly #runaways: Runaways;
   readonly #listener: Listener | undefined;
+  /** The token that was last given to the grammar, or the last comment. */
+  #token = Token.Incomplete;
   /** The start of the document, until the first fault. */
   #head: string | undefined;
   /** What any further call throws: set after the end, after an error, and while a callback runs. */
@@ -120,21 +126,31 @@ export class Reader<P extends Parts, Name> {
       try {
         return this.#readTokens();
       } catch (error) {
-        const isTooLong = this.#scanner.isFault(error) && error.code === 'MAX_TOKEN_BYTES';
-        const runaway = isTooLong && this.#options.onError && this.#runaways.pastLimit();
-        if (!runaway) throw error;
-        this.#recovery.leave(runaway);
+        this.#recover(error);
       }
     }
   }
 
   #readTokens(): void {
     const scanner = this.#scanner;
-    for (let token; (token = scanner.next()) !== Token.Incomplete;) {
+    for (;;) {
+      const token = this.#listener || this.#recovery.isUnderWay ? scanner.next() : this.#readUsualTokens();
+      if (token === Token.Incomplete) return;
       this.#feed(token);
-      // Recovery may have gone back from the end.
-      if (token === Token.End && scanner.start === scanner.input.length) return;
-      if (token !== Token.Comment) scanner.pass();
+      if (token === Token.End) return;
+    }
+  }
+
+  /** Reads the tokens that concern only the grammar, and gives the first other one. Nearly all time is spent here. */
+  #readUsualTokens(): Token {
+    const scanner = this.#scanner;
+    const grammar = this.#grammar;
+    for (;;) {
+      const token = scanner.next();
+      if (!concernsOnlyGrammar(token)) return token;
+      this.#token = token;
+      if (!grammar.accept(token)) failUnexpected(token, this.#scene);
+      scanner.pass();
     }
   }
 
@@ -150,33 +166,26 @@ export class Reader<P extends Parts, Name> {
   }
 
   #feed(token: Token): void {
-    try {
-      this.#listener?.beforeToken(token);
-      if (token === Token.Comment) this.#comment();
-      else if (!this.#recovery.isUnderWay) this.#accept(token);
-      else if (!this.#acceptAfterFault(token)) return;
-      this.#listener?.afterToken(this.#grammar);
-    } catch (error) {
-      this.#recover(error, token);
-    }
+    const recovery = this.#recovery;
+    this.#token = token;
+    this.#listener?.beforeToken(token);
+    if (token === Token.Comment) this.#comment();
+    else if (recovery.skips(token)) return this.#skip(token);
+    else this.#accept(token);
+    this.#listener?.afterToken(this.#grammar);
+    if (token !== Token.Comment) this.#scanner.pass();
   }
 
   #accept(token: Token): void {
     if (!this.#grammar.accept(token)) failUnexpected(token, this.#scene);
     if (token === Token.LongString) this.#runaways.noteLongString();
+    if (this.#recovery.isUnderWay) this.#recovery.noteAccepted(token);
   }
 
-  /** It gives `false` for a token that is skipped. */
-  #acceptAfterFault(token: Token): boolean {
-    const recovery = this.#recovery;
-    if (recovery.skips(token)) {
-      const runaway = this.#runaways.at(token);
-      if (runaway) recovery.leave(runaway);
-      return false;
-    }
-    this.#accept(token);
-    recovery.noteAccepted(token);
-    return true;
+  #skip(token: Token): void {
+    const runaway = this.#runaways.at(token);
+    if (runaway) this.#recovery.leave(runaway);
+    this.#scanner.pass();
   }
 
   #comment(): void {
@@ -185,15 +194,26 @@ export class Reader<P extends Parts, Name> {
     this.#options.onComment?.(text);
   }
 
-  #recover(error: unknown, token: Token): void {
-    if (!this.#scanner.isFault(error) || error.code === 'MAX_DEPTH') throw error;
+  /** Readies the scanner and the grammar to go on after an error, or throws. */
+  #recover(error: unknown): void {
+    const token = this.#token;
     const { onError } = this.#options;
-    const runaway = token === Token.Comment ? undefined : this.#runaways.behindFault(token);
+    if (!this.#scanner.isFault(error) || error.code === 'MAX_DEPTH') throw error;
+    const runaway = this.#runawayBehind(error);
     const fault = this.#inOtherFormat(runaway?.error ?? error);
     if (!onError) throw fault;
     if (runaway) this.#recovery.leave({ ...runaway, error: fault });
     else if (token === Token.Comment) this.#recovery.noteBadComment(fault, token);
-    else if (this.#recovery.begin(fault, token)) this.#feed(token);
+    else this.#recovery.begin(fault, token);
+  }
+
+  /** It throws the error if that is a limit which no runaway string explains. */
+  #runawayBehind(error: ParseError): Runaway | undefined {
+    if (error.code !== 'MAX_TOKEN_BYTES')
+      return this.#token === Token.Comment ? undefined : this.#runaways.behindFault(this.#token);
+    const runaway = this.#options.onError && this.#runaways.pastLimit();
+    if (!runaway) throw error;
+    return runaway;
   }
 
   /** The first fault is put down to the format, if the document starts as one in another does. */

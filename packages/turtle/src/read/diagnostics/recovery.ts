@@ -28,7 +28,7 @@ export class Recovery {
     this.#options = options;
   }
 
-  /** Whether the reader has to call `skips` and `noteAccepted`. */
+  /** Whether the reader has to call `skips` and `noteAccepted` for each token. */
   get isUnderWay(): boolean {
     return this.#stretch !== undefined;
   }
@@ -43,13 +43,13 @@ export class Recovery {
     return Math.min(line, statement - lexeme.input.dropped);
   }
 
-  /** Reports a fault and starts to skip its statement. It says whether the token is still to be judged. */
-  begin(error: ParseError, token: Token): boolean {
+  /** Reports a fault and starts to skip its statement, from the token or from the start of its line. */
+  begin(error: ParseError, token: Token): void {
     this.#report(error, this.#excuses(error, token));
     const resumesAt = error.code === 'UNEXPECTED_TOKEN' ? this.#beforeDoubtfulLine() : undefined;
     this.#skipper = new Skipper(this.#scene, resumesAt === undefined ? undefined : Token.Semicolon);
-    if (resumesAt !== undefined) this.#scene.lexeme.rewind(resumesAt);
-    return resumesAt === undefined;
+    if (resumesAt === undefined) this.#scene.lexeme.repeat();
+    else this.#scene.lexeme.rewind(resumesAt);
   }
 
   /** Reports a runaway string, unless it is in text that is skipped already, and goes on after its first line. */

@@ -51,6 +51,8 @@ export interface Lexeme {
 
 /** What recovery may do to the scanner. */
 export interface Rewindable extends Lexeme {
+  /** Makes the token come again. */
+  repeat(): void;
   /** Goes back, as if the last token had ended at the index. */
   rewind(index: number): void;
   /** Makes the long strings in this quote that open before the index end on their line, which keeps rereading linear. */

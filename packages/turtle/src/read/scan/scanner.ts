@@ -72,11 +72,16 @@ export class Scanner<Name> implements Rewindable, Names<Name>, Extent {
     this.#places.skipMark();
   }
 
-  rewind(index: number): void {
-    this.line = this.lineAt(index);
-    this.start = this.end = this.previousEnd = this.lineStart = index;
-    this.#wanted = 0;
+  repeat(): void {
+    this.line = this.lineAt(this.start);
+    this.end = this.start;
     this.#delimited.reset();
+  }
+
+  rewind(index: number): void {
+    this.start = this.previousEnd = this.lineStart = index;
+    this.#wanted = 0;
+    this.repeat();
   }
 
   confineLongStrings(quote: number, index: number): void {
