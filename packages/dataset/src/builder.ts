@@ -22,11 +22,13 @@ export class DatasetBuilder {
   /** Adds a quad. */
   add(quad: QuadLike): void {
     if (quad.graph === this.#runName && this.#run) return this.#run.add(quad);
-    this.#run = this.#drafts.update(coerceGraphName(quad.graph), (builder = new GraphBuilder()) => {
-      // Inside the update, so that a refused quad leaves no empty graph.
-      builder.add(quad);
-      return builder;
-    });
+    const name = coerceGraphName(quad.graph);
+    const known = this.#drafts.get(name);
+    const run = known ?? new GraphBuilder();
+    // This can throw, so it comes first: a refused quad leaves no empty graph.
+    run.add(quad);
+    if (!known) this.#drafts.update(name, () => run);
+    this.#run = run;
     this.#runName = quad.graph;
   }
 

@@ -1,8 +1,8 @@
 import type { TermLike } from '@rdfx/iri';
 import { withoutPosition, withPosition } from './hash-trie.js';
-import { TermMapBuilder } from './map-builder.js';
+import { listOfKeys } from './key-list.js';
 import { TermMap } from './term-map.js';
-import { itemAt, WIDTH, withItem } from './vector.js';
+import { itemAt, vectorOf, WIDTH, withItem } from './vector.js';
 
 /** Puts a new key into a hole, or at the end. */
 function withEntryAt<Key extends TermLike, Value extends object>(
@@ -35,11 +35,8 @@ export function withEntry<Key extends TermLike, Value extends object>(
     return new TermMap(size, length, keyVector, withItem(valueVector, length, position, value), index);
   }
   if (length === WIDTH) {
-    // A builder closes the holes of a small map that is full, or else makes its index.
-    const builder = new TermMapBuilder<Key, Value>();
-    map.forEach((kept, under) => builder.update(under, () => kept));
-    builder.update(key, () => value);
-    return builder.build((same) => same);
+    // Building anew closes the holes of a small map that is full, or else makes its index.
+    return listOfKeys([...map.keys(), key]).toMap(vectorOf([...map.values(), value]));
   }
   return withEntryAt(map, length, key, value);
 }

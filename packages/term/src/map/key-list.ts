@@ -12,23 +12,23 @@ export class KeyList<Key extends TermLike> {
 
   /** The key's position, or else a negative number to pass to `add`: the hash, if it was needed. */
   find(key: TermLike): number {
-    return this.#table === undefined ? scan(this.keys, key) : this.#probe(this.#table, key);
+    if (!this.#table) return scan(this.keys, key);
+    const hash = hashTerm(key);
+    const position = probe(this.#table, hash, key, this);
+    return position < 0 ? hash : position;
   }
 
-  #probe(table: HashTable, key: TermLike): number {
-    const hash = hashTerm(key);
-    const found = probe(table, hash, (position) => sameTerm(this.keys[position], key));
-    return found < 0 ? hash : found;
+  /** Whether `key` is at this position. */
+  holds(position: number, key: TermLike): boolean {
+    return sameTerm(this.keys[position], key);
   }
 
   /** Adds a key that `find` has missed, and gives its position. */
   add(key: Key, hash: number): number {
     const position = this.keys.push(key) - 1;
-    if (position >= WIDTH) {
-      this.#table = this.#table
-        ? withNext(this.#table, hash, position)
-        : this.keys.map(hashTerm).reduce<HashTable>(withNext, new Int32Array(8 * WIDTH));
-    }
+    if (this.#table) this.#table = withNext(this.#table, hash, position);
+    else if (position === WIDTH)
+      this.#table = this.keys.map(hashTerm).reduce<HashTable>(withNext, new Int32Array(8 * WIDTH));
     return position;
   }
 
@@ -36,4 +36,14 @@ export class KeyList<Key extends TermLike> {
     const { length } = this.keys;
     return new TermMap(length, length, keys, values, this.#table && new Index(this.#table, []));
   }
+}
+
+/** The terms in order, without repeats. */
+export function listOfKeys<Key extends TermLike>(terms: readonly Key[]): KeyList<Key> {
+  const list = new KeyList<Key>();
+  for (const term of terms) {
+    const found = list.find(term);
+    if (found < 0) list.add(term, found);
+  }
+  return list;
 }

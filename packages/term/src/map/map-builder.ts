@@ -18,7 +18,9 @@ export class TermMapBuilder<Key extends TermLike, Draft> {
   update<Changed extends Draft>(key: Key, change: (draft: Draft | undefined) => Changed): Changed {
     const found = this.#list.find(key);
     const draft = change(found < 0 ? undefined : this.#drafts[found]);
-    return (this.#drafts[found < 0 ? this.#list.add(key, found) : found] = draft);
+    const position = found < 0 ? this.#list.add(key, found) : found;
+    this.#drafts[position] = draft;
+    return draft;
   }
 
   /**

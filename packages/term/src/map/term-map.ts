@@ -28,12 +28,13 @@ export class Index {
  */
 export function scan(keys: Vector<TermLike>, key: TermLike): number {
   const { length } = key.value;
-  let position = keys.length;
-  while (position--) {
+  for (let position = keys.length - 1; position >= 0; position--) {
     const other = keys[position];
-    if (other !== undefined && !isBranch(other) && other.value.length === length && sameTerm(other, key)) break;
+    if (other === key) return position;
+    if (other !== undefined && !isBranch(other) && other.value.length === length && sameTerm(other, key))
+      return position;
   }
-  return position;
+  return -1;
 }
 
 type Visitor<Key, Value> = (value: Value, key: Key, rank: number) => void;
@@ -74,15 +75,20 @@ export class TermMap<Key extends TermLike, Value extends object> {
 
   /** A number that grows with the key's place in insertion order, or -1 if it is missing. */
   rank(key: TermLike): number {
-    const { index, keyVector, length } = this;
-    if (!index) return scan(keyVector, key);
+    const { index } = this;
+    if (!index) return scan(this.keyVector, key);
     const hash = index.hash(key);
-    const isHere = (position: unknown): position is number => {
-      const other = typeof position === 'number' && itemAt(keyVector, length, position);
-      return !!other && sameTerm(other, key);
-    };
-    const built = probe(index.table, hash, isHere);
-    return built < 0 ? (candidates(index.trie, hash).find(isHere) ?? -1) : built;
+    const built = probe(index.table, hash, key, this);
+    if (built >= 0) return built;
+    for (const added of candidates(index.trie, hash))
+      if (typeof added === 'number' && this.holds(added, key)) return added;
+    return -1;
+  }
+
+  /** @internal Whether `key` is at this position. */
+  holds(position: number, key: TermLike): boolean {
+    const other = itemAt(this.keyVector, this.length, position);
+    return other !== undefined && sameTerm(other, key);
   }
 
   /** The value under `key`. */

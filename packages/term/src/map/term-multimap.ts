@@ -1,6 +1,6 @@
 import type { TermLike } from '@rdfx/iri';
 import { sameTerm } from '../terms/identity.js';
-import { KeyList } from './key-list.js';
+import { KeyList, listOfKeys } from './key-list.js';
 import type { TermMap } from './term-map.js';
 import { vectorOf } from './vector.js';
 
@@ -19,11 +19,7 @@ export function listOf<Member extends TermLike>(members: Members<Member>): Membe
 }
 
 export function membersOf<Member extends TermLike>(terms: readonly Member[]): TermMap<Member, Member> {
-  const list = new KeyList<Member>();
-  for (const term of terms) {
-    const found = list.find(term);
-    if (found < 0) list.add(term, found);
-  }
+  const list = listOfKeys(terms);
   // A set's values are its keys, so one vector serves as both.
   const vector = vectorOf(list.keys);
   return list.toMap(vector, vector);
@@ -52,8 +48,9 @@ export class TermMultiMap<Key extends TermLike, Member extends TermLike> {
 
   /** The members under `key`: none if it is missing. */
   get(key: TermLike): IterableIterator<Member> {
-    const members = this.byKey.get(key) ?? [];
-    return (isSingle<Member>(members) ? [members] : members).values();
+    const members = this.byKey.get(key);
+    if (!members) return [].values();
+    return isSingle<Member>(members) ? [members].values() : members.values();
   }
 
   /** Whether `member` is under `key`. */
@@ -109,7 +106,13 @@ export class TermMultiMapBuilder<Key extends TermLike, Member extends TermLike> 
     const values: (Members<Member> | Member[])[] = groups;
     for (let at = 0; at < groups.length; at++) {
       const group = groups[at];
-      size += Array.isArray(group) ? (values[at] = membersOf(group)).size : 1;
+      if (Array.isArray(group)) {
+        const set = membersOf(group);
+        values[at] = set;
+        size += set.size;
+      } else {
+        size++;
+      }
     }
     const byKey = this.#list.toMap<Members<Member>>(vectorOf<Members<Member>>(values));
     this.#list = new KeyList();

@@ -13,7 +13,9 @@ export function isBranch<Item>(node: Vector<Item>[number]): node is Vector<Item>
 
 /** How far a position is shifted to find its slot in the root, where positions up to `length` have been used. */
 export function shiftFor(length: number): number {
-  return length > WIDTH ? BITS + shiftFor(length / WIDTH) : 0;
+  let shift = 0;
+  while (length > WIDTH << shift) shift += BITS;
+  return shift;
 }
 
 export function vectorOf<Item>(nodes: Vector<Item>): Vector<Item> {
@@ -42,7 +44,8 @@ function replaceIn<Item>(
   // Unlike growing by assignment, this leaves no spare room.
   const copy = old.concat(new Array<undefined>(Math.max(0, slot + 1 - old.length)));
   copy[slot] = replaceIn(copy[slot], shift - BITS, position, item);
-  return item || copy.some(Boolean) ? copy : undefined;
+  const isEmptied = !item && !copy.some(Boolean);
+  return isEmptied ? undefined : copy;
 }
 
 /** The vector with `item` at `position`, or a hole there. The position is at most `length`. */
