@@ -1,23 +1,37 @@
-import * as Graph from '@rdfx/graph';
-import type { IriLike } from '@rdfx/iri';
+import type * as Graph from '@rdfx/graph';
+import { coercePattern, isGiven, Matches, triplesMatching } from '@rdfx/graph/internal';
+import type { IriLike, TermLike } from '@rdfx/iri';
 import {
   coerceGraphName,
-  coerceSubject,
+  defaultGraph,
   type GraphNameLike,
-  isResource,
   isTerm,
-  isValidGraphName,
   type ObjectLike,
   type Quad,
-  quadsToString,
   type SubjectLike,
 } from '@rdfx/term';
 import { checkDataset, type Dataset } from './dataset.js';
-import { graphOrEmpty } from './read.js';
 import { graphsAbout } from './subject-index.js';
 
-function isGiven(value: unknown): boolean {
-  return value !== undefined && value !== null && !(isTerm(value) && value.termType === 'Variable');
+type Terms = ReturnType<typeof coercePattern>;
+
+function* quadsAcross(graphs: Iterable<Graph.Graph>, terms: Terms): Generator<Quad> {
+  for (const graph of graphs) yield* triplesMatching(graph, ...terms);
+}
+
+function quadsMatching(dataset: Dataset, terms: Terms, name: TermLike | undefined): Iterable<Quad> {
+  const { byName } = dataset;
+  const [subject] = terms;
+  // Most datasets hold a default graph alone, and a step through a second generator would double a look-up's cost.
+  const only = name || byName.size === 1 ? byName.get(name ?? defaultGraph()) : undefined;
+  if (only) return triplesMatching(only, ...terms);
+  if (name) return [];
+  return quadsAcross(subject ? graphsAbout(dataset, subject) : byName.values(), terms);
+}
+
+function nameFor(name: unknown): TermLike | undefined {
+  if (!isGiven(name)) return undefined;
+  return isTerm(name) ? name : coerceGraphName(name);
 }
 
 /**
@@ -32,19 +46,7 @@ export function match(
   name?: Graph.Pattern<GraphNameLike>,
 ): Iterable<Quad> {
   checkDataset(dataset);
-  const matchIn = (graph: Graph.Graph): Iterable<Quad> => Graph.match(graph, subject, predicate, object);
-  // Run for its checks, so that a bad pattern throws here and not at the first step of iteration.
-  const none = matchIn(dataset.emptyGraph);
-  if (isGiven(name)) {
-    return isTerm(name) && !isValidGraphName(name) ? none : matchIn(graphOrEmpty(dataset, coerceGraphName(name)));
-  }
-  if (isGiven(subject) && isTerm(subject) && !isResource(subject)) return none;
-  const about = isGiven(subject) ? coerceSubject(subject) : undefined;
-  const found: Iterable<Quad> = {
-    *[Symbol.iterator]() {
-      for (const graph of about ? graphsAbout(dataset, about) : dataset.byName.values()) yield* matchIn(graph);
-    },
-    [Symbol.for('nodejs.util.inspect.custom')]: () => `Matches\n${quadsToString(found, 30)}`.trimEnd(),
-  };
-  return found;
+  const terms = coercePattern(subject, predicate, object);
+  const graphName = nameFor(name);
+  return new Matches(() => quadsMatching(dataset, terms, graphName));
 }

@@ -40,7 +40,7 @@ function carryOver({ of, names }: Index, { byName, emptyGraph }: Dataset): Index
   for (const name of changedKeys(byName, of)) {
     const [before, after] = [of, byName].map((version) => version.get(name) ?? emptyGraph);
     for (const subject of changedSubjects(before, after)) {
-      names = (describes(after, subject) ? withPair : withoutPair)(names, subject, name);
+      names = describes(after, subject) ? withPair(names, subject, name) : withoutPair(names, subject, name);
     }
   }
   return { of: byName, names };

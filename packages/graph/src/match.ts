@@ -20,8 +20,45 @@ import { subjectsOf, triplesMatching } from './lookup.js';
 /** One place of a pattern: a value to match, or `undefined`, `null` or an RDF/JS variable for anything. */
 export type Pattern<Value> = Value | TermLike | null | undefined;
 
-function isAnything(value: unknown): boolean {
-  return value === undefined || value === null || (isTerm(value) && value.termType === 'Variable');
+/** Whether a place of a pattern asks for a certain term. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && value !== null && !(isTerm(value) && value.termType === 'Variable');
+}
+
+/** The term that a place asks for. One that cannot stand there is kept as it is, and so finds nothing. */
+function termFor(
+  value: unknown,
+  isValid: (term: unknown) => boolean,
+  coerce: (value: unknown) => TermLike,
+): TermLike | undefined {
+  if (!isGiven(value)) return undefined;
+  return isTerm(value) && !isValid(value) ? value : coerce(value);
+}
+
+/** The terms of a pattern, with `undefined` for anything. */
+export function coercePattern(
+  subject: unknown,
+  predicate: unknown,
+  object: unknown,
+): [subject: TermLike | undefined, predicate: TermLike | undefined, object: TermLike | undefined] {
+  return [
+    termFor(subject, isResource, coerceSubject),
+    termFor(predicate, isIri, coercePredicate),
+    termFor(object, isValidObject, coerceObject),
+  ];
+}
+
+/** Quads that are searched for anew each time they are walked. */
+export class Matches implements Iterable<Quad> {
+  constructor(private readonly search: () => Iterable<Quad>) {}
+
+  [Symbol.iterator](): Iterator<Quad> {
+    return this.search()[Symbol.iterator]();
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Matches\n${quadsToString(this, 30)}`.trimEnd();
+  }
 }
 
 /**
@@ -36,17 +73,8 @@ export function match(
   object?: Pattern<ObjectLike>,
 ): Iterable<Quad> {
   checkGraph(graph);
-  const fits = (value: unknown, isValid: (term: unknown) => boolean): boolean =>
-    isAnything(value) || !isTerm(value) || isValid(value);
-  if (!fits(subject, isResource) || !fits(predicate, isIri) || !fits(object, isValidObject)) return [];
-  const s = isAnything(subject) ? undefined : coerceSubject(subject);
-  const p = isAnything(predicate) ? undefined : coercePredicate(predicate);
-  const o = isAnything(object) ? undefined : coerceObject(object);
-  const found: Iterable<Quad> = {
-    [Symbol.iterator]: () => triplesMatching(graph, s, p, o)[Symbol.iterator](),
-    [Symbol.for('nodejs.util.inspect.custom')]: () => `Matches\n${quadsToString(found, 30)}`.trimEnd(),
-  };
-  return found;
+  const [s, p, o] = coercePattern(subject, predicate, object);
+  return new Matches(() => triplesMatching(graph, s, p, o));
 }
 
 /** The subjects that have this predicate and object, as a new array in the graph's order. `undefined` is no object. */

@@ -14,7 +14,7 @@ export function isBranch<Item>(node: Vector<Item>[number]): node is Vector<Item>
 /** How far a position is shifted to find its slot in the root, where positions up to `length` have been used. */
 export function shiftFor(length: number): number {
   let shift = 0;
-  while (length > WIDTH << shift) shift += BITS;
+  for (let room = WIDTH; room < length; room *= WIDTH) shift += BITS;
   return shift;
 }
 

@@ -1,5 +1,6 @@
 import { commands } from './commands.js';
 import { convert, peak } from './convert.js';
+import { edits } from './edits.js';
 import type { Job } from './job.js';
 import { latency } from './latency.js';
 import { mapper } from './mapper.js';
@@ -8,5 +9,19 @@ import { query } from './query.js';
 import { graph, others, parse, stream, write } from './throughput.js';
 
 export const JOBS = new Map<string, Job>(
-  Object.entries({ stream, parse, graph, write, convert, peak, commands, match, query, mapper, latency, others }),
+  Object.entries({
+    stream,
+    parse,
+    graph,
+    write,
+    convert,
+    peak,
+    commands,
+    match,
+    edits,
+    query,
+    mapper,
+    latency,
+    others,
+  }),
 );

@@ -30,9 +30,11 @@ export function match({ sources, folder, rounds }: Setting): void {
         row(`by ${pattern}`, leads('rdfx', pattern)),
         row(`by ${pattern}, through toRdfJs`, leads('toRdfJs', pattern)),
       ]),
-      row(
-        'first match by object, as a share of the time to read',
-        results.map(([, rdfx]) => rdfx['firstMatch'] / rdfx['read']),
+      ...['an IRI', 'a literal'].map((kind) =>
+        row(
+          `first match by ${kind} as the object, as a share of the time to read`,
+          results.map(([, rdfx]) => rdfx[kind] / rdfx['read']),
+        ),
       ),
     ],
   );

@@ -35,8 +35,16 @@ function n3Quads(): Quad[] {
 
 let match: Match = () => [];
 const read = millisecondsOf(() => (match = load()));
-const [{ object: someObject }] = match(null, null, null);
-const firstMatch = millisecondsOf(() => [...match(null, null, someObject)]);
+
+/** Each kind of object has an index of its own, which the first match builds. */
+function firstMatchBy(termType: Term['termType']): number {
+  for (const { object } of match(null, null, null)) {
+    if (object.termType === termType) return millisecondsOf(() => [...match(null, null, object)]);
+  }
+  throw new Error(`No object is a ${termType}`);
+}
+
+const firstMatches = { 'an IRI': firstMatchBy('NamedNode'), 'a literal': firstMatchBy('Literal') };
 
 // Each library is asked with its own terms, of the same evenly spread triples.
 const all: readonly Triple[] = library === 'n3' ? n3Quads() : parse(bytes, { base: BASE, blankNodePrefix: 'b' }).quads;
@@ -60,8 +68,8 @@ function time(samples: readonly Triple[], ask: (triple: Triple) => Iterable<Trip
 
 const times = {
   'subject and predicate': time(spread(20_000), ({ subject, predicate }) => match(subject, predicate, null)),
-  'predicate and object': time(spread(1000), ({ predicate, object }) => match(null, predicate, object)),
-  object: time(spread(1000), ({ object }) => match(null, null, object)),
-  predicate: time(spread(200), ({ predicate }) => match(null, predicate, null)),
+  'predicate and object': time(spread(200), ({ predicate, object }) => match(null, predicate, object)),
+  object: time(spread(200), ({ object }) => match(null, null, object)),
+  predicate: time(spread(20), ({ predicate }) => match(null, predicate, null)),
 };
-answer({ count, characters, read, firstMatch, ...times });
+answer({ count, characters, read, ...firstMatches, ...times });
