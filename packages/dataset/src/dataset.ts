@@ -1,5 +1,4 @@
-import { type PlainQuad } from '@rdfx/description';
-import { plainQuads, refuseContainer } from '@rdfx/description/internal';
+import { refuseContainer } from '@rdfx/description/internal';
 import { type Graph, isGraph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
@@ -56,9 +55,11 @@ export class Dataset implements Iterable<Quad> {
     return quadsToString(this);
   }
 
-  /** The quads as plain data, which {@link dataset} takes back. Prefixes and base are left out. */
-  toJSON(): PlainQuad[] {
-    return plainQuads(this);
+  /**
+   * The quads as an array. JSON and `postMessage` make plain objects of them, which {@link dataset} takes back.
+   */
+  toJSON(): Quad[] {
+    return [...this];
   }
 
   /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */

@@ -26,7 +26,8 @@ export interface DatasetCore extends Iterable<Quad> {
   ): DatasetCore;
 }
 
-// No field is `#private`, since those cannot be reached through a proxy, such as Vue's.
+// No field is `#private`, since those cannot be reached through a proxy, such as Vue's. None may be called
+// `dataset`, by which libraries tell a clownface pointer from a dataset.
 class View implements DatasetCore {
   /** A match is most often only walked or counted, so it becomes a dataset only when it has to. */
   private quads: Iterable<Quad>;
@@ -36,7 +37,7 @@ class View implements DatasetCore {
     this.quads = quads;
   }
 
-  private get dataset(): Dataset {
+  private get state(): Dataset {
     const made = isDataset(this.quads) ? this.quads : dataset(this.quads);
     return (this.quads = made);
   }
@@ -46,17 +47,17 @@ class View implements DatasetCore {
   }
 
   add(quad: QuadLike): this {
-    this.quads = add(this.dataset, quad);
+    this.quads = add(this.state, quad);
     return this;
   }
 
   delete(quad: QuadLike): this {
-    if (this.has(quad)) this.quads = remove(this.dataset, quad);
+    if (this.has(quad)) this.quads = remove(this.state, quad);
     return this;
   }
 
   has(quad: QuadLike): boolean {
-    return isValidStatement(quad) && includes(this.dataset, quad);
+    return isValidStatement(quad) && includes(this.state, quad);
   }
 
   match(
@@ -65,7 +66,7 @@ class View implements DatasetCore {
     object?: TermLike | null,
     graph?: TermLike | null,
   ): DatasetCore {
-    return new View(match(this.dataset, subject, predicate, object, graph));
+    return new View(match(this.state, subject, predicate, object, graph));
   }
 
   [Symbol.iterator](): Iterator<Quad> {
@@ -73,7 +74,7 @@ class View implements DatasetCore {
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): Dataset {
-    return this.dataset;
+    return this.state;
   }
 }
 

@@ -42,7 +42,7 @@ describe.each(KINDS)('a %s', (kind, module, make, create) => {
 
   it('goes through JSON and to a worker as plain quads', () => {
     for (const plain of [JSON.parse(JSON.stringify(make())), structuredClone(make().toJSON())]) {
-      expect(plain).toStrictEqual(make().toJSON());
+      expect(plain).toEqual([...make()]);
       expect([...create(plain)]).toEqual([...make()]);
     }
   });
@@ -106,20 +106,20 @@ describe.each(KINDS)('a %s', (kind, module, make, create) => {
 it('shows triples in a snapshot', () => {
   expect(Graph.graph([s, p, EX.o])).toMatchInlineSnapshot(`
     [
-      {
-        "graph": {
+      Quad {
+        "graph": DefaultGraph {
           "termType": "DefaultGraph",
           "value": "",
         },
-        "object": {
+        "object": IRI {
           "termType": "NamedNode",
           "value": "x:o",
         },
-        "predicate": {
+        "predicate": IRI {
           "termType": "NamedNode",
           "value": "x:p",
         },
-        "subject": {
+        "subject": IRI {
           "termType": "NamedNode",
           "value": "x:s",
         },

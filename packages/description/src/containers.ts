@@ -6,7 +6,8 @@ import { showValue } from '@rdfx/term/internal';
 export type Container = 'description' | 'graph' | 'dataset';
 
 /** The kind of container whose fields `value` has, or had before it was cloned. */
-function kindOf(value: object): Container | undefined {
+function kindOf(value: unknown): Container | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
   if ('pairs' in value) return 'description';
   if ('bySubject' in value) return 'graph';
   return 'byName' in value ? 'dataset' : undefined;
@@ -14,12 +15,12 @@ function kindOf(value: object): Container | undefined {
 
 /** Throws if `value` is what `structuredClone` or `postMessage` leaves of a container: its fields, with no methods. */
 export function refuseClone(value: unknown): void {
-  const kind = typeof value === 'object' && value && !(Symbol.iterator in value) && kindOf(value);
-  if (!kind) return;
+  const kind = kindOf(value);
+  if (!kind || Symbol.iterator in Object(value)) return;
   const maker = kind === 'description' ? 'fromStatements' : kind;
   throw new RdfxError(
     'INVALID_ARGUMENT',
-    `Got a structured clone of a ${kind}, which has lost its methods. Send its toJSON() instead, and pass that to ${maker}()`,
+    `Got a structured clone of a ${kind}. Send its toJSON() to ${maker}() instead`,
   );
 }
 
@@ -30,7 +31,7 @@ export function refuseContainer(
   advice: Partial<Record<Container, string>> & { other: string },
 ): never {
   refuseClone(value);
-  const kind = typeof value === 'object' && value ? kindOf(value) : undefined;
+  const kind = kindOf(value);
   throw new RdfxError(
     'INVALID_ARGUMENT',
     `Expected a ${expected}, but got ${kind ? `a ${kind}` : showValue(value)}. ${advice[kind ?? 'other'] ?? advice.other}`,

@@ -14,7 +14,6 @@ import {
   TermMultiMapBuilder,
 } from '@rdfx/term';
 import { refuseContainer } from './containers.js';
-import { type PlainQuad, plainQuads } from './json.js';
 
 export type Pairs = TermMultiMap<IRI, ObjectTerm>;
 
@@ -57,9 +56,11 @@ export class Description implements Iterable<Quad> {
     return quadsToString(this);
   }
 
-  /** The triples as plain data, which {@link fromStatements} takes back. */
-  toJSON(): PlainQuad[] {
-    return plainQuads(this);
+  /**
+   * The triples as an array. JSON and `postMessage` make plain objects of them, which {@link fromStatements} takes back.
+   */
+  toJSON(): Quad[] {
+    return [...this];
   }
 
   /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */

@@ -19,7 +19,6 @@ export {
   take,
   update,
 } from './edit.js';
-export type { PlainQuad, PlainTerm } from './json.js';
 export {
   count,
   describes,

@@ -9,4 +9,3 @@ export { checkDescription } from './description.js';
 export { withObjectReplaced } from './edit.js';
 export { countObjects, forEachTriple, hasPair, objectsIn } from './lookup.js';
 export { isWhole, subjectMismatch } from './statements.js';
-export { plainQuads } from './json.js';

@@ -1,5 +1,5 @@
-import { type Description, type PlainQuad, quadsIn } from '@rdfx/description';
-import { plainQuads, refuseContainer } from '@rdfx/description/internal';
+import { type Description, quadsIn } from '@rdfx/description';
+import { refuseContainer } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
 import {
@@ -70,9 +70,11 @@ export class Graph implements Iterable<Quad> {
     return quadsToString(this);
   }
 
-  /** The quads as plain data, which {@link graph} takes back. Prefixes and base are left out. */
-  toJSON(): PlainQuad[] {
-    return plainQuads(this);
+  /**
+   * The quads as an array. JSON and `postMessage` make plain objects of them, which {@link graph} takes back.
+   */
+  toJSON(): Quad[] {
+    return [...this];
   }
 
   /** @internal Tells Vue that there is nothing to track, so that it hands out this very object and no proxy. */

@@ -6,16 +6,19 @@ import { sameTerm } from '@rdfx/term/internal';
 
 export type Pair = readonly [predicate: IRI, object: ObjectTerm];
 
+/** Files a triple under a key. */
+export type Filer = (key: ObjectTerm, predicate: IRI, object: ObjectTerm) => void;
+
 /** One way to file triples. Each kind has an index of its own, so a graph pays only for what it is asked. */
 export interface IndexKind {
   /** Calls `file` with each key that a triple goes under, once. */
-  keysOf(predicate: IRI, object: ObjectTerm, file: (key: ObjectTerm) => void): void;
+  keysOf(predicate: IRI, object: ObjectTerm, file: Filer): void;
   /** The triples of a description that go under `key`, in order. */
   search(description: Description, key: ObjectTerm): Iterable<Pair>;
 }
 
 export const BY_PREDICATE: IndexKind = {
-  keysOf: (predicate, _, file) => file(predicate),
+  keysOf: (predicate, object, file) => file(predicate, predicate, object),
   *search(description, key) {
     if (key.termType === 'NamedNode') for (const object of objectsIn(description, key)) yield [key, object];
   },
@@ -23,8 +26,8 @@ export const BY_PREDICATE: IndexKind = {
 
 function byObjectType(termType: ObjectTerm['termType']): IndexKind {
   return {
-    keysOf(_, object, file) {
-      if (object.termType === termType) file(object);
+    keysOf(predicate, object, file) {
+      if (object.termType === termType) file(object, predicate, object);
     },
     search: (description, key) =>
       predicates(description)
@@ -68,10 +71,10 @@ function byInside(keysOf: IndexKind['keysOf']): IndexKind {
   };
 }
 
-export const BY_PART_OF_TRIPLE_TERM: IndexKind = /* @__PURE__ */ byInside((_, object, file) => {
-  if (object.termType === 'Quad') for (const part of partsOf(object)) file(part);
+export const BY_PART_OF_TRIPLE_TERM: IndexKind = /* @__PURE__ */ byInside((predicate, object, file) => {
+  if (object.termType === 'Quad') for (const part of partsOf(object)) file(part, predicate, object);
 });
 
-export const BY_DATATYPE: IndexKind = /* @__PURE__ */ byInside((_, object, file) => {
-  if (object.termType === 'Literal' && !object.language) file(object.datatype);
+export const BY_DATATYPE: IndexKind = /* @__PURE__ */ byInside((predicate, object, file) => {
+  if (object.termType === 'Literal' && !object.language) file(object.datatype, predicate, object);
 });

@@ -1,8 +1,8 @@
 import { forEachTriple } from '@rdfx/description/internal';
 import type { IRI, TermLike } from '@rdfx/iri';
 import type { ObjectTerm } from '@rdfx/term';
-import type { Descriptions } from '../graph.js';
-import type { IndexKind } from './kinds.js';
+import type { Descriptions, Graph } from '../graph.js';
+import type { Filer, IndexKind } from './kinds.js';
 import { Numbering } from './numbering.js';
 
 /** Row numbers of a table, in the graph's order. */
@@ -14,7 +14,7 @@ const FEW_ROWS = 16;
 /** Sorts rows by key with a counting sort. The rows of key `n` are in `order` from `starts[n]` up to `starts[n + 1]`. */
 function sortByKey(keyOfRow: readonly number[], keyCount: number): { order: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(keyCount + 1);
-  for (const key of keyOfRow) starts[key]++;
+  for (let row = 0; row < keyOfRow.length; row++) starts[keyOfRow[row]]++;
   for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
   const order = new Int32Array(keyOfRow.length);
   for (let row = keyOfRow.length - 1; row >= 0; row--) order[--starts[keyOfRow[row]]] = row;
@@ -23,35 +23,43 @@ function sortByKey(keyOfRow: readonly number[], keyCount: number): { order: Int3
 
 /** The triples of one version of a graph, filed by key. They are kept in columns, with no object for each. */
 export class Table {
+  readonly descriptions: Descriptions;
   /** For each row, the rank of its subject in the graph. */
   readonly ranks: Int32Array;
-  readonly predicates: IRI[] = [];
-  readonly objects: ObjectTerm[] = [];
+  readonly predicates: readonly IRI[];
+  readonly objects: readonly ObjectTerm[];
   readonly keys = new Numbering();
   readonly #order: Int32Array;
   readonly #starts: Int32Array;
   /** The rows of a key by predicate, for the keys with many rows that were asked for so. */
   readonly #grouped = new Map<number, Map<string, number[]>>();
 
-  constructor(
-    readonly descriptions: Descriptions,
-    kind: IndexKind,
-  ) {
-    const ranks: number[] = [];
-    const keyOfRow: number[] = [];
-    const file = (key: ObjectTerm): unknown => keyOfRow.push(this.keys.add(key));
-    descriptions.forEach((description, _, rank) => {
-      forEachTriple(description, (predicate, object) => {
-        kind.keysOf(predicate, object, file);
-        while (ranks.length < keyOfRow.length) {
-          ranks.push(rank);
-          this.predicates.push(predicate);
-          this.objects.push(object);
-        }
-      });
+  constructor({ bySubject, size }: Graph, kind: IndexKind) {
+    // Most kinds file a triple at most once. Making room for that at the start is far quicker than growing.
+    const ranks = new Array<number>(size);
+    const keyOfRow = new Array<number>(size);
+    const predicates = new Array<IRI>(size);
+    const objects = new Array<ObjectTerm>(size);
+    let rows = 0;
+    let rank = 0;
+    const file: Filer = (key, predicate, object) => {
+      keyOfRow[rows] = this.keys.add(key);
+      ranks[rows] = rank;
+      predicates[rows] = predicate;
+      objects[rows++] = object;
+    };
+    const visit = (predicate: IRI, object: ObjectTerm): void => kind.keysOf(predicate, object, file);
+    bySubject.forEach((description, _, ownRank) => {
+      rank = ownRank;
+      forEachTriple(description, visit);
     });
+    for (const column of [ranks, keyOfRow, predicates, objects]) column.length = rows;
+
     const { order, starts } = sortByKey(keyOfRow, this.keys.size);
+    this.descriptions = bySubject;
     this.ranks = new Int32Array(ranks);
+    this.predicates = predicates;
+    this.objects = objects;
     this.#order = order;
     this.#starts = starts;
   }

@@ -30,7 +30,7 @@ export class TripleIndex {
 
   constructor(graph: Graph, kind: IndexKind) {
     this.#kind = kind;
-    this.#table = new Table(graph.bySubject, kind);
+    this.#table = new Table(graph, kind);
     this.#latest = graph.bySubject;
     this.#credit = WASTE_PER_TRIPLE * graph.size;
   }
