@@ -1,4 +1,4 @@
-import type { Format } from '@rdfx/turtle';
+import { type Format, parse } from '@rdfx/turtle';
 import type { Document } from './properties.js';
 import type { Random } from './random.js';
 
@@ -170,6 +170,25 @@ class Author {
 export function generateDocument(random: Random): Document {
   const format = random.pick<Format>(['turtle', 'turtle', 'trig', 'trig', 'ntriples', 'nquads']);
   return { format, base: 'http://e.org/base/doc', input: Buffer.from(new Author(random, format).document()) };
+}
+
+/** The document with some of the white space dropped that it can do without, and at times a byte-order mark. */
+export function squeeze(document: Document, random: Random): Document {
+  const { format, base } = document;
+  const read = (text: string): string => {
+    try {
+      return parse(text, { format, base, blankNodePrefix: 'b' }).quads.join();
+    } catch {
+      return '';
+    }
+  };
+  let text = Buffer.from(document.input).toString();
+  const quads = read(text);
+  for (const { index, 0: space } of [...text.matchAll(/\s+/g)].slice(-30).reverse()) {
+    const shorter = text.slice(0, index) + text.slice(index + space.length);
+    if (quads && random.below(3) && read(shorter) === quads) text = shorter;
+  }
+  return { ...document, input: Buffer.from(random.pick(['', '\ufeff']) + text) };
 }
 
 const SPLINTERS = [

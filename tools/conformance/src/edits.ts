@@ -108,9 +108,10 @@ export class Editor {
     if (!links.length) return graph;
     const { subject, predicate, object } = random.pick(links);
     const members: ObjectTerm[] = [];
+    // The cells may form a ring.
     for (
-      let cell: ObjectTerm | undefined = object;
-      cell && members.length < 50;
+      let cell: ObjectTerm | undefined = object, left = 50;
+      cell && left--;
       cell = Graph.first(graph, cell, RDF.rest)
     )
       members.push(...Graph.objects(graph, cell, RDF.first));

@@ -1,5 +1,6 @@
 // npm run fuzz -- [--minutes 10] [--seed N]
 import { parseArgs } from 'node:util';
+import { outsideTrials } from './outside-trials.js';
 import { TRIALS } from './trials.js';
 
 const MAX_FAILURES = 5;
@@ -7,10 +8,11 @@ const { values } = parseArgs({ options: { minutes: { type: 'string', default: '1
 const firstSeed = Number(values.seed ?? Date.now() % 1e9);
 const deadline = Date.now() + Number(values.minutes) * 60_000;
 
+const trials = Object.entries({ ...TRIALS, ...outsideTrials() });
 let seed = firstSeed;
 let failures = 0;
 do {
-  for (const [name, trial] of Object.entries(TRIALS)) {
+  for (const [name, trial] of trials) {
     try {
       trial(seed);
     } catch (error) {

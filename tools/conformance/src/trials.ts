@@ -1,9 +1,9 @@
 // One random trial of each property, by seed. The quick tests and the fuzzer run the same ones.
 import assert from 'node:assert/strict';
 import { isomorphic } from '@rdfx/graph';
-import { parse, ParseError } from '@rdfx/turtle';
+import { parse, ParseError, reformat } from '@rdfx/turtle';
 import { generateDataset } from './datasets.js';
-import { generateDocument, mutate } from './documents.js';
+import { generateDocument, mutate, squeeze } from './documents.js';
 import { readWithN3, readWithOxigraph } from './peers.js';
 import {
   checkChunkedEqualsWhole,
@@ -35,6 +35,16 @@ function isValid({ input, format, base }: Document): boolean {
     if (error instanceof ParseError) return false;
     throw error;
   }
+}
+
+/** A document with erratic spacing, one with too little, or one as the formatter lays it out. */
+function documentToEdit(random: Random): Document {
+  const document = generateDocument(random);
+  const { input, format } = document;
+  const choice = random.below(4);
+  if (choice === 0) return squeeze(document, random);
+  if (choice > 1 || (format !== 'turtle' && format !== 'trig')) return document;
+  return { ...document, input: Buffer.from(reformat(input, { format, trailingSemicolon: !random.below(2) })) };
 }
 
 export const TRIALS: Record<string, (seed: number) => void> = {
@@ -71,11 +81,11 @@ export const TRIALS: Record<string, (seed: number) => void> = {
 
   'an edited document reads back as its data'(seed) {
     const random = new Random(seed);
-    checkEditsReadBack(generateDocument(random), random, 4);
+    checkEditsReadBack(documentToEdit(random), random, 4);
   },
 
   'an edit of one triple changes only the text at its place'(seed) {
     const random = new Random(seed);
-    checkEditsAreLocal(generateDocument(random), random);
+    checkEditsAreLocal(documentToEdit(random), random);
   },
 };

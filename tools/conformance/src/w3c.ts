@@ -7,8 +7,10 @@ import { parse, ParseError, write } from '@rdfx/turtle';
 import { loadTests, type W3cTest } from './manifest.js';
 import { readWithN3 } from './peers.js';
 import { checkChunkedEqualsWhole, checkReformat, checkWrittenReadsBack } from './properties.js';
+import { Random } from './random.js';
+import { checkEditsAreLocal, checkEditsReadBack } from './rewriting.js';
 
-function run(test: W3cTest): void {
+function run(test: W3cTest, index: number): void {
   const { input, format, base, kind, expected } = test;
   checkChunkedEqualsWhole(test, 1);
   if (kind.startsWith('Negative')) {
@@ -21,15 +23,17 @@ function run(test: W3cTest): void {
   else assert.equal(kind, 'PositiveSyntax');
   checkWrittenReadsBack(test, true);
   checkReformat(test);
+  checkEditsReadBack(test, new Random(index), 2);
+  checkEditsAreLocal(test, new Random(index));
 }
 
 const given = process.argv.at(2);
 const root = given === undefined ? sharedFolder('w3c') : resolve(process.env['INIT_CWD'] ?? '.', given);
 if (root !== undefined) {
   const tests = loadTests(root);
-  const failed = tests.filter((test) => {
+  const failed = tests.filter((test, index) => {
     try {
-      run(test);
+      run(test, index);
       return false;
     } catch (error) {
       console.error(`FAIL ${test.name}: ${String(error)}`);

@@ -4,6 +4,7 @@ import { diffQuads, isomorphic } from '@rdfx/graph';
 import { sharedFolder } from '@rdfx/test-data';
 import { parse, ParseError, write } from '@rdfx/turtle';
 import { describe, expect, it } from 'vitest';
+import { loadCorpus } from '../dist/outside-trials.js';
 import { readWithN3 } from '../dist/peers.js';
 import {
   checkChunkedEqualsWhole,
@@ -11,6 +12,8 @@ import {
   checkSortedIsStable,
   checkWrittenReadsBack,
 } from '../dist/properties.js';
+import { Random } from '../dist/random.js';
+import { checkEditsReadBack } from '../dist/rewriting.js';
 
 const cases = sharedFolder('cases');
 const corpus = sharedFolder('corpus');
@@ -43,6 +46,11 @@ describe.skipIf(!corpus)('corpus', () => {
       checkSortedIsStable(quads, directives);
       checkReformat(document);
     },
+  );
+
+  it.each(corpus ? loadCorpus(corpus).map((document) => [document.name, document]) : [['']])(
+    '%s reads back after edits',
+    (name, document) => checkEditsReadBack(document, new Random(name.length), 1),
   );
 
   it('earl-turtle.ttl is its relabelled, shuffled copy', () => {

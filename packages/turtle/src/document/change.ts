@@ -63,10 +63,7 @@ function settledIn(dataset: Dataset, unshared: readonly Unshared[]): Set<string>
 }
 
 function renamingBetween(before: readonly Quad[], after: readonly Quad[], settled: ReadonlySet<string>): Renaming {
-  const pairs = [...pairBlankNodes(before, after)].filter(
-    ([label, { value }]) => !settled.has(label) && !settled.has(value),
-  );
-  const moved = pairs.filter(([label, old]) => label !== old.value);
+  const moved = [...pairBlankNodes(before, after, settled)].filter(([label, old]) => label !== old.value);
   // An old node that has no counterpart must not keep a label that another one takes.
   const renaming = new Map(moved.map(([label]) => [label, blankNode()]));
   for (const [label, old] of moved) renaming.set(old.value, new BlankNode(label));

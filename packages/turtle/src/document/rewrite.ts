@@ -16,22 +16,21 @@ import { removeUnwanted } from './edit/remove.js';
 import { renameGraphs, renameSubjects } from './edit/rename.js';
 import { substitute } from './edit/substitute.js';
 import { unrollBrokenLists } from './edit/unroll.js';
-import { BYTE_ORDER_MARK, joinParts } from './syntax/parts.js';
+import { BYTE_ORDER_MARK, joinParts, type Part } from './syntax/parts.js';
 
 /**
  * The first three change tokens in place, where that explains the change. They may guess as they like: the others
- * remove whatever is then stated but unwanted, and add whatever is missing.
+ * remove whatever is then stated but unwanted, and add whatever is missing. Each says whether it changed anything.
  */
-const STEPS = [
-  renameGraphs,
-  renameSubjects,
-  substitute,
-  unrollBrokenLists,
-  releaseSurvivors,
-  addMissing,
-  removeUnwanted,
-  labelSharedNodes,
-];
+const STEPS = [renameGraphs, renameSubjects, substitute, unrollBrokenLists, releaseSurvivors, addMissing];
+
+function edit(draft: Draft): Part[] {
+  let review = draft.firstReview;
+  for (const step of STEPS) if (step(draft, review)) review = draft.review();
+  removeUnwanted(draft, review);
+  labelSharedNodes(draft);
+  return assemble(draft);
+}
 
 function checkFormatHolds({ format, mediaType }: Setting, added: readonly Quad[]): void {
   const named = added.find(({ graph }) => graph.termType !== 'DefaultGraph');
@@ -59,9 +58,7 @@ export function rewrite(document: RdfDocument, data: Graph | Dataset): RdfDocume
   let parts = renameNodes(document.syntax.parts, change.renaming);
   if (!isSame) {
     checkFormatHolds(setting, change.added);
-    const draft = new Draft({ setting, parts }, change, data.prefixes);
-    for (const step of STEPS) step(draft);
-    parts = assemble(draft);
+    parts = edit(new Draft({ setting, parts }, change, data.prefixes));
   }
   const text = (document.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + joinParts(parts);
   return new RdfDocument(text, dataset, { setting, parts }, isDataset(own) ? undefined : own);

@@ -34,7 +34,8 @@ class Assembly {
   #vacated: string | undefined;
   /** Lines of comments that an edit has moved behind the last part's dot. */
   #overflow = '';
-  #isLastEdited = false;
+  /** Whether another token has come to stand before the last part's dot. */
+  #hasNewEnd = false;
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -112,7 +113,8 @@ class Assembly {
     const [remark, overflow] = splitRemark(piece.ring.gap);
     this.#push({ kind: piece.kind, gap, text: text + remark, marks }, gap, piece);
     this.#overflow = overflow;
-    this.#isLastEdited = true;
+    const dot = piece.ring.previous;
+this.#hasNewEnd = dot.followed !== dot.previous;
   }
 
   #push(part: Part, gap: string, { lineEnd, indent }: Spot): void {
@@ -120,14 +122,14 @@ class Assembly {
     const last = parts.at(-1);
     if (last && !breaksLine(gap) && part.kind !== PartKind.End) {
       if (hasComment(restOfLine(last) + this.#overflow)) gap = lineEnd + indent;
-      // A name that has come to stand before the dot would swallow it, and the next name too.
-      else if (!gap && this.#isLastEdited && /[^>"'\s\])]\.$/.test(last.text) && !isCloser(part)) gap = ' ';
+      // A name would swallow it, and the next name too.
+      else if (!gap && this.#hasNewEnd && /[^>"'\s\])]\.$/.test(last.text) && !isCloser(part)) gap = ' ';
     }
     if (last?.kind === PartKind.Triples && part.kind === PartKind.Triples) parts[parts.length - 1] = withDot(last);
     gap = this.#overflow + gap;
     parts.push(gap === part.gap ? part : { ...part, gap });
     this.#overflow = '';
-    this.#isLastEdited = false;
+    this.#hasNewEnd = false;
   }
 }
 

@@ -64,6 +64,7 @@ export class Draft {
   readonly labels = new Map<string, string>();
   /** The blank nodes that get a label although they could do without, to keep nesting shallow. */
   readonly unnested = new Set<string>();
+  readonly firstReview: Review;
   #style: Style | undefined;
 
   constructor(syntax: Syntax, { removed, added }: Change, prefixes: PrefixMap) {
@@ -75,17 +76,23 @@ export class Draft {
     this.#openAll([...removed, ...added]);
 
     const gone = new Set(removed.map(keyOfQuad));
-    for (const { quad } of new Survey(this.statements()).facts) if (!gone.has(keyOfQuad(quad))) this.goal.add(quad);
+    const survey = new Survey(this.statements());
+    for (const { quad } of survey.facts) if (!gone.has(keyOfQuad(quad))) this.goal.add(quad);
     for (const quad of added) this.goal.add(quad);
+    this.firstReview = this.review(survey);
   }
 
   #openAll(quads: readonly Quad[]): void {
     const keys = new Set<string>();
     for (const quad of quads) {
       keys.add(quad.subject.value);
+      // A new reifier becomes an annotation of its triple.
+      if (quad.object.termType === 'Quad') keys.add(quad.object.subject.value);
       forEachBlankNode(quad, ({ value }) => keys.add(value));
     }
-    this.parts.forEach((part, index) => forEachKey(part, (key) => keys.has(key) && this.open(index)));
+    let index = 0;
+    const openIfChanged = (key: string): unknown => keys.has(key) && this.open(index);
+    for (; index < this.parts.length; index++) forEachKey(this.parts[index], openIfChanged);
   }
 
   /** Opens a part. Triples that are opened late would count as unwanted. */
@@ -114,8 +121,7 @@ export class Draft {
   }
 
   /** Surveys the statements as they stand, and tells the goal what they state. */
-  review(): Review {
-    const survey = new Survey(this.statements());
+  review(survey = new Survey(this.statements())): Review {
     this.goal.startTally();
     return Object.assign(survey, { unwanted: survey.facts.filter(({ quad }) => !this.goal.state(quad)) });
   }

@@ -8,7 +8,7 @@ import { lastOfRow, type Layout, layoutOf } from '../draft/style.js';
 import { breaksLine, hasComment, spacingOf } from '../syntax/gaps.js';
 import { groupBy, keyOf } from '../syntax/keys.js';
 import { type Link, unlink } from '../syntax/links.js';
-import { type Block, type Entry, lastOfEntry, quadOf, type Row } from '../syntax/survey.js';
+import { type Block, type Entry, type Fact, lastOfEntry, quadOf, type Row } from '../syntax/survey.js';
 import { iriOf, resourceOf } from '../syntax/values.js';
 import { Composer } from './compose.js';
 import { gapsAfter } from './splice.js';
@@ -21,6 +21,11 @@ function subjectKeyOf({ subject, statement }: Block<Piece>): string {
 function mainBlock(blocks: readonly Block<Piece>[]): Block<Piece> {
   const own = blocks.find(({ open, rows }) => !open && rows.length) ?? blocks.find(({ rows }) => rows.length);
   return own ?? blocks.find(({ open }) => !open) ?? blocks[0];
+}
+
+/** Whether a triple's object is a blank node that was put in the place of an old object, with nothing nested in it yet. */
+function isBare({ quad, object }: Fact): boolean {
+  return object.kind === Token.BlankNode && !object.text && quad.object.equals(object.term);
 }
 
 class Addition {
@@ -44,10 +49,8 @@ class Addition {
     const stated = entries.map(quadOf);
     for (const own of groupBy(blocks, subjectKeyOf).values()) this.#extend(own);
     entries.forEach((entry, index) => this.#annotate(entry, stated[index]));
-    for (const { quad, object, statement } of facts) {
-      const isBare = object.kind === Token.BlankNode && !object.text && quad.object.equals(object.term);
-      if (isBare && goal.wants(quad)) this.#nestAt(object, quad, statement);
-    }
+    for (const { quad, object, statement } of facts.filter(isBare))
+      if (goal.wants(quad)) this.#nestAt(object, quad, statement);
     // Those that are left after the first round are nested in each other, or annotate what is in a list.
     for (const isLastRound of [false, true])
       for (const rows of goal.missing()) if (isLastRound || !this.#composer.mayNest(rows)) this.#addSubject(rows[0][0]);
@@ -133,9 +136,8 @@ class Addition {
     }
   }
 
-  /** Writes a node that was put in the place of an old object again, with what can be nested in it. */
   #nestAt(link: Link, { object }: Quad, statement: Piece): void {
-    // A member is also the object of the link from the cell before it.
+    // A cell that is its own member is the object of two triples.
     if (link.previous.next !== link) return;
     this.#composer.object(new Pen(this.#draft, statement, link), object, link.gap, undefined, !!link.cell);
     link.next.cell = link.cell;
@@ -179,9 +181,10 @@ function addLines(draft: Draft, { facts }: Review, missing: readonly Quad[]): vo
   }
 }
 
-export function addMissing(draft: Draft): void {
-  const review = draft.review();
+export function addMissing(draft: Draft, review: Review): boolean {
   const missing = draft.goal.missing();
+  if (!missing.length && !review.facts.some(isBare)) return false;
   if (draft.isLineBased) addLines(draft, review, missing.flat(2));
   else new Addition(draft, review, missing).run();
+  return true;
 }

@@ -2,7 +2,7 @@
 import { Quad } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
 import { REIFIES } from '../../vocabulary.js';
-import { type Draft, newFollower, type Piece } from '../draft/draft.js';
+import { type Draft, newFollower, type Piece, type Review } from '../draft/draft.js';
 import { Pen } from '../draft/pen.js';
 import { hasComment } from '../syntax/gaps.js';
 import { insertAfter, Link, replaceRun, symbol, unlink } from '../syntax/links.js';
@@ -93,9 +93,9 @@ function releaseReified(draft: Draft, { open, statement }: Group<Piece>): void {
   unlink(stub);
 }
 
-export function releaseSurvivors(draft: Draft): void {
-  const { entries, reifieds, unwanted } = draft.review();
-  if (!unwanted.length) return;
+export function releaseSurvivors(draft: Draft, { entries, reifieds, unwanted }: Review): boolean {
+  if (!unwanted.length) return false;
   for (const entry of entries.toReversed()) releaseEntry(draft, entry);
   for (const reified of reifieds.toReversed()) releaseReified(draft, reified);
+  return true;
 }

@@ -1,6 +1,6 @@
 // Removes the objects that are not wanted. By now nothing that is wanted is nested in them.
 import { Token } from '../../read/listen.js';
-import type { Draft, Piece } from '../draft/draft.js';
+import type { Draft, Piece, Review } from '../draft/draft.js';
 import { lastOfRow } from '../draft/style.js';
 import { breaksLine, hasComment } from '../syntax/gaps.js';
 import { type Link, replaceRun, symbol, unlink } from '../syntax/links.js';
@@ -60,8 +60,7 @@ function isEmpty({ ring }: Piece): boolean {
   return (kind === Token.Dot || kind === Token.End) && (subject.last === subject || subject.next === subject.last);
 }
 
-export function removeUnwanted(draft: Draft): void {
-  const { blocks, unwanted } = draft.review();
+export function removeUnwanted(draft: Draft, { blocks, unwanted }: Review): void {
   if (draft.isLineBased) {
     for (const { statement } of unwanted) statement.isDropped = true;
     return;

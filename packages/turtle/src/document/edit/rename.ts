@@ -1,7 +1,7 @@
 // Where one name has taken over all that was said under another, changes the name in place.
 import type { GraphName, Quad, Resource, Term } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
-import type { Draft, Piece } from '../draft/draft.js';
+import type { Draft, Piece, Review } from '../draft/draft.js';
 import { Pen } from '../draft/pen.js';
 import { groupBy, keyOf } from '../syntax/keys.js';
 import { type Link, linksOf, unlink } from '../syntax/links.js';
@@ -29,14 +29,13 @@ function replaceName(draft: Draft, piece: Piece, link: Link, name: Resource): vo
   }
 }
 
-export function renameSubjects(draft: Draft): void {
+export function renameSubjects(draft: Draft, { facts, unwanted }: Review): boolean {
   const { goal } = draft;
-  const { facts, unwanted } = draft.review();
   const subjectKey = ({ subject, graph }: Quad): string => keyOf(subject, graph);
   const orphans = unwanted.filter(
     ({ quad, subject }) => subject.kind !== Token.OpenParen && !goal.describes(quad.subject, quad.graph),
   );
-  if (!orphans.length) return;
+  if (!orphans.length) return false;
   const stated = new Set(facts.map(({ quad }) => subjectKey(quad)));
   const gone = groupBy(orphans, ({ quad }) => subjectKey(quad));
   const come = groupBy(
@@ -62,12 +61,12 @@ export function renameSubjects(draft: Draft): void {
     const places = new Map(gone.get(subjectKey(old))?.map((fact) => [bearerOf(fact.subject), fact.statement]));
     for (const [link, piece] of places) replaceName(draft, piece, link, subject);
   }
+  return pairs.length > 0;
 }
 
-export function renameGraphs(draft: Draft): void {
+export function renameGraphs(draft: Draft, { facts, unwanted }: Review): boolean {
   const { goal, parts, spots } = draft;
-  if (spots.every(({ graph }) => graph.termType === 'DefaultGraph')) return;
-  const { facts, unwanted } = draft.review();
+
   const graphKey = ({ graph }: Quad): string => keyOf(graph);
   const byGraph = (quads: Quad[]): Quad[][] => [
     ...groupBy(
@@ -75,6 +74,9 @@ export function renameGraphs(draft: Draft): void {
       graphKey,
     ).values(),
   ];
+  const [losing, gaining] = [unwanted.map(({ quad }) => quad), goal.missing().flat(2)].map(byGraph);
+  if (!gaining.some(([{ graph }]) => losing.some(([quad]) => !graph.equals(quad.graph)))) return false;
+
   const indexes = groupBy(parts.keys(), (index) => keyOf(spots[index].graph));
   const staying = new Set(facts.filter(({ quad }) => goal.wants(quad)).map(({ quad }) => graphKey(quad)));
   const isGone = ([quad]: Quad[]): boolean =>
@@ -82,8 +84,8 @@ export function renameGraphs(draft: Draft): void {
     !indexes.get(graphKey(quad))?.some((index) => parts[index].kind === PartKind.Triples && !draft.opened.has(index));
 
   const pairs = pairAlike(
-    byGraph(unwanted.map(({ quad }) => quad)).filter(isGone),
-    byGraph(goal.missing().flat(2)).filter(([quad]) => !indexes.has(graphKey(quad))),
+    losing.filter(isGone),
+    gaining.filter(([quad]) => !indexes.has(graphKey(quad))),
     ({ subject, predicate, object, graph }) =>
       keyOf(...[subject, predicate, object].filter((term) => !graph.equals(term))),
   );
@@ -98,4 +100,5 @@ export function renameGraphs(draft: Draft): void {
       if (name && (draft.isLineBased || piece.kind === PartKind.GraphStart)) replaceName(draft, piece, name, graph);
     }
   }
+  return pairs.length > 0;
 }

@@ -54,14 +54,13 @@ class Substitution {
   readonly #claimed = new Set<string>();
   readonly #settled = new Set<Link>();
 
-  constructor(draft: Draft) {
+  constructor(draft: Draft, review: Review) {
     this.#draft = draft;
-    this.#review = draft.review();
+    this.#review = review;
   }
 
   run(): void {
-    const { entries, lists, reifieds, unwanted } = this.#review;
-    if (!unwanted.length) return;
+    const { entries, lists, reifieds } = this.#review;
     for (const { ring } of this.#draft.pieces())
       for (const { term } of linksOf(ring)) if (term?.termType === 'BlankNode') this.#placed.add(term.value);
 
@@ -180,6 +179,8 @@ class Substitution {
   }
 }
 
-export function substitute(draft: Draft): void {
-  new Substitution(draft).run();
+export function substitute(draft: Draft, review: Review): boolean {
+  if (!review.unwanted.length || (!draft.goal.missing().length && !review.lists.length)) return false;
+  new Substitution(draft, review).run();
+  return true;
 }

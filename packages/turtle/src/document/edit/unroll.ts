@@ -1,7 +1,7 @@
 // Spells out the cells of a list that `( )` can no longer hold: `[ rdf:first a ; rdf:rest ( b c ) ]`.
 import { Token } from '../../read/listen.js';
 import { FIRST, REST } from '../../vocabulary.js';
-import type { Draft, Piece } from '../draft/draft.js';
+import type { Draft, Piece, Review } from '../draft/draft.js';
 import { Pen } from '../draft/pen.js';
 import { breaksLine } from '../syntax/gaps.js';
 import { type Link, replaceRun, symbol } from '../syntax/links.js';
@@ -42,15 +42,15 @@ export function unroll(draft: Draft, { open, statement }: Group<Piece>, count: n
 }
 
 /** Unrolls each list as far as its last cell that loses a triple or gains one. */
-export function unrollBrokenLists(draft: Draft): void {
+export function unrollBrokenLists(draft: Draft, { lists, unwanted }: Review): boolean {
   const { goal } = draft;
-  const { lists, unwanted } = draft.review();
   // The facts of a list have its bracket for their predicate.
   const losses = new Map<string, number>();
   for (const { quad, predicate } of unwanted)
     if (predicate.kind === Token.OpenParen) losses.set(quad.subject.value, (losses.get(quad.subject.value) ?? 0) + 1);
   const lossesAt = ({ cell }: Link): number => losses.get(cell?.value ?? '') ?? 0;
 
+  let hasUnrolled = false;
   for (const list of lists.toReversed()) {
     const { open, statement } = list;
     const members = membersOf(open);
@@ -65,6 +65,9 @@ export function unrollBrokenLists(draft: Draft): void {
     const gains = ({ cell }: Link, index: number): boolean =>
       !!cell && (index > 0 || open.previous.kind !== Token.End) && goal.missingRows(cell, statement.graph).length > 0;
     const count = members.findLastIndex((member, index) => lossesAt(member) > 0 || gains(member, index)) + 1;
-    if (count || dropped.length) unroll(draft, list, dropped.length ? members.length : count);
+    if (!count && !dropped.length) continue;
+    unroll(draft, list, dropped.length ? members.length : count);
+    hasUnrolled = true;
   }
+  return hasUnrolled;
 }

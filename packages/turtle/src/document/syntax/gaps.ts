@@ -25,11 +25,12 @@ export function spacingOf(gap: string): string {
 
 /** The indent of the token after the gap, if that token starts a line. */
 export function indentIn(gap: string): string | undefined {
-  return breaksLine(gap) ? spacingOf(gap).replace(/^\r?\n?/, '') : undefined;
+  const start = Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1;
+  return start ? gap.slice(start) : undefined;
 }
 
 export function lineEndIn(text: string): string | undefined {
-  return /\r\n?|\n/.exec(text)?.[0];
+  return text.startsWith('\n') ? '\n' : /\r\n?|\n/.exec(text)?.[0];
 }
 
 /** What the gap has on the line of the token before it, and the rest. */

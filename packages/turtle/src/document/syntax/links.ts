@@ -3,9 +3,6 @@ import type { BlankNode, ObjectTerm } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
 import type { Part } from './parts.js';
 
-const TOUCH_NEXT = [Token.End, Token.OpenParen, Token.OpenBracket, Token.Comma, Token.Semicolon];
-const TOUCH_PREVIOUS = [Token.Dot, Token.CloseParen, Token.CloseBracket, Token.Comma, Token.Semicolon];
-
 /** A token in a ring. A value is known by its first link. */
 export class Link {
   previous: Link = this;
@@ -93,12 +90,17 @@ export function openPart({ text, marks }: Part): Link {
   return ring;
 }
 
+/** Whether a token cannot run into its neighbours. */
+function isDelimiter({ kind, text }: Link): boolean {
+  return kind === Token.End || /^(?:[<>()[\]{}|,;]|\.$)/.test(text);
+}
+
 /** The text and marks of a ring, without its last gap. Tokens that an edit has brought together are kept apart. */
 export function closeRing(ring: Link): Pick<Part, 'text' | 'marks'> {
   let text = '';
   const marks = linksOf(ring).map((link) => {
     const { kind, term, cell, previous } = link;
-    const mayTouch = link.followed === previous || TOUCH_NEXT.includes(previous.kind) || TOUCH_PREVIOUS.includes(kind);
+    const mayTouch = link.followed === previous || isDelimiter(previous) || isDelimiter(link);
     text += link.gap || (mayTouch ? '' : ' ');
     const start = text.length;
     text += link.text;

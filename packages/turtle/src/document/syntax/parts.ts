@@ -37,10 +37,9 @@ export interface Part {
 
 /** The text of the parts, after any byte-order mark. */
 export function joinParts(parts: readonly Part[]): string {
-  return parts
-    .map(({ gap, text }) => gap + text)
-    .join('')
-    .replace(/^\r?\n?/, '');
+  const texts = parts.map(({ gap, text }) => gap + text);
+  texts[0] = texts[0].replace(/^\r?\n?/, '');
+  return texts.join('');
 }
 
 function nameAt(marks: readonly Mark[]): GraphName {
