@@ -1,6 +1,7 @@
 import { commands } from './commands.js';
 import { convert, peak } from './convert.js';
 import { edits } from './edits.js';
+import { documents } from './documents.js';
 import type { Job } from './job.js';
 import { latency } from './latency.js';
 import { mapper } from './mapper.js';
@@ -20,6 +21,7 @@ export const JOBS = new Map<string, Job>(
     match,
     edits,
     query,
+    documents,
     mapper,
     latency,
     others,

@@ -114,7 +114,7 @@ class Assembly {
     this.#push({ kind: piece.kind, gap, text: text + remark, marks }, gap, piece);
     this.#overflow = overflow;
     const dot = piece.ring.previous;
-this.#hasNewEnd = dot.followed !== dot.previous;
+    this.#hasNewEnd = dot.followed !== dot.previous;
   }
 
   #push(part: Part, gap: string, { lineEnd, indent }: Spot): void {

@@ -76,8 +76,8 @@ export class PartBuilder {
   #push(kind: PartKind, start: number, end: number): void {
     const gap = (this.#parts.length ? '' : '\n') + this.#text.slice(this.#taken, start);
     // A copy has no spare room, of which a short array has several times its length.
-this.#parts.push({ kind, gap, text: this.#text.slice(start, end), marks: this.#marks.slice() });
-this.#marks = [];
+    this.#parts.push({ kind, gap, text: this.#text.slice(start, end), marks: this.#marks.slice() });
+    this.#marks = [];
     this.#taken = end;
   }
 }
