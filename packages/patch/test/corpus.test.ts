@@ -7,7 +7,7 @@ import { sharedFolder } from '@rdfx/test-data';
 import { readGraph } from '@rdfx/turtle';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { expectUpdate, storeOf } from './servers.js';
+import { matchCount, storeOf } from './servers.js';
 
 const corpus = sharedFolder('corpus');
 const EDITS = [
@@ -20,16 +20,16 @@ it.skipIf(!corpus).each(['qudt-units.ttl', 'earl-turtle.ttl'])('pins 99 in 100 e
   const before = readGraph(readFileSync(join(corpus, file)), { base: 'http://example.org/' });
   const nested = [...before].filter(({ subject }) => isBlankNode(subject));
   const picks = fc.sample(fc.noBias(fc.nat(nested.length - 1)), 100);
-  const patched = picks.flatMap((pick, index) => {
+  const updates = picks.flatMap((pick, index) => {
     const after = EDITS[index % EDITS.length](before, nested[pick]);
     try {
-      return [{ after, update: toSparqlUpdate(before, after) }];
+      return [toSparqlUpdate(before, after)];
     } catch (error) {
       if (error.code !== 'AMBIGUOUS_PATCH') throw error;
       return [];
     }
   });
-  expect(patched.length).toBeGreaterThanOrEqual(99);
-  // Oxigraph keeps numbers by their value, so the result is compared with its own copy.
-  for (const { after, update } of patched.slice(0, EDITS.length)) expectUpdate(before, update, storeOf(after).match());
+  expect(updates.length).toBeGreaterThanOrEqual(99);
+  const store = storeOf(before);
+  expect(updates.filter((update) => matchCount(store, update) !== 1)).toEqual([]);
 });

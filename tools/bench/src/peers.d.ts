@@ -12,7 +12,9 @@ declare module 'grapoi' {
   import type { Term } from '@rdfjs/types';
 
   export interface Pointers {
+    readonly term: Term;
     readonly terms: Term[];
+    filter(keep: (pointer: Pointers) => boolean): Pointers;
     in(predicate: Term): Pointers;
     out(predicate: Term): Pointers;
     execute(instruction: object): Pointers;

@@ -22,18 +22,26 @@ export class State {
 
   /** What can be done from here, skips included. Ask only once the automaton is complete. */
   get outlook(): Outlook {
-    if (this.#outlook) return this.#outlook;
-    const near = new Set<State>([this]);
-    for (const state of near) for (const next of state.skips) near.add(next);
-    const states = [...near];
-    this.#outlook = { steps: states.flatMap(({ ownSteps }) => ownSteps), canEnd: states.some(({ isEnd }) => isEnd) };
-    return this.#outlook;
+    return (this.#outlook ??= outlookOf(this));
   }
 }
 
 interface Outlook {
   readonly steps: readonly Step[];
   readonly canEnd: boolean;
+}
+
+function outlookOf(origin: State): Outlook {
+  if (!origin.skips.length) return { steps: origin.ownSteps, canEnd: origin.isEnd };
+  const steps: Step[] = [];
+  let canEnd = false;
+  const near = new Set<State>().add(origin);
+  for (const state of near) {
+    canEnd ||= state.isEnd;
+    for (const step of state.ownSteps) steps.push(step);
+    for (const next of state.skips) near.add(next);
+  }
+  return { steps, canEnd };
 }
 
 /** A path that is still to be laid between two states. It adds no way into `from` or out of `to`, so both can be shared. */

@@ -3,7 +3,7 @@ import type { Graph } from '@rdfx/graph';
 import type { ObjectTerm } from '@rdfx/term';
 import { coerceStart, defaultGraphOf, type Start } from '../data.js';
 import { automatonOf } from './automaton.js';
-import type { Path } from './path.js';
+import { isArray, type Path } from './path.js';
 import { walk } from './walk.js';
 
 /**
@@ -18,10 +18,7 @@ import { walk } from './walk.js';
  */
 export function follow(data: Graph | Dataset | undefined, start: Start | readonly Start[], path: Path): ObjectTerm[] {
   const graph = defaultGraphOf(data);
-  const starts = [start]
-    .flat()
-    .filter((term) => term !== undefined)
-    .map(coerceStart);
+  const starts = (isArray(start) ? start : [start]).filter((term) => term !== undefined).map(coerceStart);
   const automaton = automatonOf(path);
   return graph ? [...walk(graph, automaton, starts)] : [];
 }

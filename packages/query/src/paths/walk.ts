@@ -15,7 +15,8 @@ export function* walk(
   reached = new TermSet<ObjectTerm>(),
 ): Generator<ObjectTerm> {
   const visited = new Map<State, TermSet<ObjectTerm>>();
-  const queue: [State, ObjectTerm][] = [];
+  // No step leads back to the first state, so its visits need no record.
+  const queue = starts.map((term): [State, ObjectTerm] => [path, term]);
 
   /** Notes the visit, and tells whether the term is a new result. */
   const arrive = (state: State, term: ObjectTerm): boolean => {
@@ -29,7 +30,7 @@ export function* walk(
     return canEnd && reached.add(term);
   };
 
-  for (const start of starts) if (arrive(path, start)) yield start;
+  if (path.outlook.canEnd) for (const start of starts) if (reached.add(start)) yield start;
   for (const [state, term] of queue) {
     for (const { predicate, isInverse, to } of state.outlook.steps) {
       const neighbours = isInverse ? subjectsOf(graph, predicate, term) : objectsOf(graph, term, predicate);

@@ -1,27 +1,35 @@
 import type { Graph } from '@rdfx/graph';
 import { triplesMatching } from '@rdfx/graph/internal';
-import { isIri, isQuad, isResource, type ObjectTerm, Quad, TermMapBuilder, type TermMap } from '@rdfx/term';
-import { TermSet } from '@rdfx/term/internal';
+import { isIri, isQuad, isResource, type ObjectTerm, Quad, type TermMultiMap, TermMultiMapBuilder } from '@rdfx/term';
+import { countMembers } from '@rdfx/term/internal';
 import { FEW, type Goal, type Slot } from './goal.js';
 
-type Mentions = TermMap<ObjectTerm, TermSet<Quad>>;
+type Mentions = TermMultiMap<ObjectTerm, Quad>;
+
+/** By graph and predicate. Without these, a join on the inside of triple terms would scan them all for each row. */
+const known = new WeakMap<Graph, Map<string | undefined, Mentions>>();
 
 /** The triple terms that are objects of `predicate`, or of any, and those inside them, by their subjects and objects. */
 function mentionsIn(graph: Graph, predicate: ObjectTerm | undefined): Mentions {
-  const builder = new TermMapBuilder<ObjectTerm, TermSet<Quad>>();
-  for (const { object } of triplesMatching(graph, undefined, predicate)) {
-    for (let inner = object; isQuad(inner); inner = inner.object) {
-      for (const part of [inner.subject, inner.object]) builder.update(part, (set = new TermSet()) => set).add(inner);
+  const byPredicate = known.get(graph) ?? new Map<string | undefined, Mentions>();
+  let mentions = byPredicate.get(predicate?.value);
+  if (!mentions) {
+    const builder = new TermMultiMapBuilder<ObjectTerm, Quad>();
+    for (const { object } of triplesMatching(graph, undefined, predicate)) {
+      for (let inner = object; isQuad(inner); inner = inner.object) {
+        builder.add(inner.subject, inner);
+        builder.add(inner.object, inner);
+      }
     }
+    mentions = builder.build();
+    known.set(graph, byPredicate.set(predicate?.value, mentions));
   }
-  return builder.build((set) => set);
+  return mentions;
 }
 
 /** `whole` is the triple term of these parts. `stated` is the predicate of the triple that holds it, if that is given. */
 export function tripleTermGoal(whole: Slot, parts: readonly Slot[], stated: ObjectTerm | undefined): Goal {
   const [subject, predicate, object] = parts;
-  const openEnds = [subject, object].filter(({ term }) => !term);
-  const indexes = new Map<Graph, Mentions>();
 
   /** The terms that `whole` can be, where that takes no search. */
   const evident = (): ObjectTerm[] | undefined => {
@@ -31,21 +39,17 @@ export function tripleTermGoal(whole: Slot, parts: readonly Slot[], stated: Obje
       ? [new Quad(subject.term, predicate.term, object.term)]
       : [];
   };
-
-  // Graphs do not index the insides of triple terms. Without this, a join on one would scan them all for each row.
-  const joined = (graph: Graph): TermSet<Quad> | undefined => {
-    const known = openEnds.find(({ term }) => term)?.term;
-    if (!known) return undefined;
-    const index = indexes.get(graph) ?? mentionsIn(graph, stated);
-    indexes.set(graph, index);
-    return index.get(known) ?? new TermSet();
-  };
+  const countAt = (graph: Graph, { term }: Slot): number =>
+    term ? countMembers(mentionsIn(graph, stated), term) : Infinity;
+  const rarerEnd = (graph: Graph): Slot => (countAt(graph, subject) < countAt(graph, object) ? subject : object);
 
   return {
     slots: [whole, ...parts],
-    count: (graph, limit) => evident()?.length ?? (limit <= FEW ? limit : (joined(graph)?.size ?? Infinity)),
+    count: (graph, limit) => evident()?.length ?? (limit <= FEW ? limit : countAt(graph, rarerEnd(graph))),
     *candidates(graph) {
-      for (const term of evident() ?? joined(graph) ?? []) {
+      const terms = evident();
+      const end = terms ? undefined : rarerEnd(graph).term;
+      for (const term of end ? mentionsIn(graph, stated).get(end) : (terms ?? [])) {
         if (isQuad(term)) yield [term, term.subject, term.predicate, term.object];
       }
     },

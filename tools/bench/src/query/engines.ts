@@ -10,7 +10,7 @@ import { ROOT } from './data.js';
 import { namesIn, type Pattern, sparqlOf, type Walk } from './questions.js';
 
 /** A slower answer is given up. */
-export const LIMIT_MS = 8000;
+export const LIMIT_MS = 12_000;
 
 /** The values of the terms, row by row, or `undefined` if time ran out. */
 export type Answer = (string | undefined)[][] | undefined;
@@ -50,10 +50,15 @@ function grapoiWalks(store: Store): Record<Walk, () => Term[]> {
   const up = { quantifier: 'oneOrMore', predicates: [RDFS.subClassOf] };
   const sub = RDFS.subClassOf;
   return {
-    'all subclasses': () =>
-      at(ROOT)
-        .execute({ ...up, start: 'object', end: 'subject' })
-        .distinct().terms,
+    // Its own `oneOrMore` takes quadratic time on a wide tree, so it gets a loop.
+    'all subclasses'() {
+      const found = new Map<string, Term>();
+      for (let level = at(ROOT); level.terms.length;) {
+        level = level.in(sub).filter(({ term }) => !found.has(term.value));
+        for (const term of level.terms) found.set(term.value, term);
+      }
+      return [...found.values()];
+    },
     'three steps and a label': () => at(ROOT).in(sub).in(sub).in(sub).out(RDFS.label).distinct().terms,
     'the superclasses of each class': () =>
       at(RDFS.Class)
