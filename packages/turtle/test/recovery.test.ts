@@ -50,6 +50,12 @@ describe('a long string that is never closed', () => {
     expect([errors, quads.length]).toEqual([['1:7 UNTERMINATED_STRING'], 3]);
   });
 
+  it.each(['"', '""', ''])('is reported once when it opens with %j, and holds prose', (quotes) => {
+    const text = `:a :p ${quotes}One of two. The next\n  is here. So is this.\n\nAnd the last.\n""" ;\n  :q 1 .\n:b :p """z""" .`;
+    const { quads, errors } = recovered(text);
+    expect([errors.length, quads]).toEqual([1, ['b p "z"']]);
+  });
+
   it('is not suspected where only a mark is missing after a good one', () => {
     expect(recovered(':a :p """x\n:b :p 1 .\n"""\n:c :p 1 .')).toMatchObject({
       errors: ['3:4 UNEXPECTED_TOKEN'],

@@ -9,6 +9,7 @@ import {
   isOpening,
   isString,
   isTextual,
+  mayStartStatement,
   symbolText,
   Token,
 } from '../scan/token.js';
@@ -82,7 +83,7 @@ function forSemicolonInsteadOfDot(token: Token, { grammar, cues }: Scene): Cure 
   if (depth > 0) return undefined;
   if (state === State.Closing && token === Token.Semicolon) return { advice: "write '.' instead of ';'" };
   if (state === State.NextVerb) {
-    const startsStatement = token === Token.End || (cues.isOutdented && !isString(token));
+    const startsStatement = token === Token.End || (cues.isOutdented && mayStartStatement(token));
     return startsStatement ? { advice: "to end the statement before, write '.' instead of ';'" } : undefined;
   }
   const followsDoubtfulVerb = state === State.Object && cues.doubtfulMark === Token.Semicolon;

@@ -5,11 +5,14 @@ import type { ParseError } from '../parse-error.js';
 import type { Rewindable } from '../scan/lexeme.js';
 import { lineEnd, skipBlanks, skipSpaceBack } from '../scan/lines.js';
 import { LOOKBACK } from '../scan/sizes.js';
-import { Token } from '../scan/token.js';
+import { mayStartStatement, Token } from '../scan/token.js';
 import { endsLikeStatement, type Runaway } from './runaways.js';
 import type { Scene } from './scene.js';
 import { SkippedStretch } from './skipped-text.js';
 import { Skipper, Verdict } from './skipper.js';
+
+/** From this many bare words on, skipped text is taken for the prose of a broken string. */
+const PROSE_WORDS = 3;
 
 /** Takes the reader from a fault to the next statement, and tells a new fault from a mere consequence of the last. */
 export class Recovery {
@@ -20,6 +23,8 @@ export class Recovery {
   #start = Verdict.Next;
   /** Whether the text may be the inside of a long string, until a triple shows otherwise. */
   #mayBeInString = false;
+  /** How many bare words the last error has cost. */
+  #words = 0;
   /** What the last error has cost, until a statement is sure to follow it. */
   #stretch: SkippedStretch | undefined;
 
@@ -54,9 +59,11 @@ export class Recovery {
 
   /** Reports a runaway string, unless it is in text that is skipped already, and goes on after its first line. */
   leave({ start, lineEnd, end, error }: Runaway): void {
-    const { lexeme } = this.#scene;
+    const { lexeme, grammar } = this.#scene;
     const isWhole = endsLikeStatement(lexeme, start, lineEnd);
-    this.#report(error, this.#skipper !== undefined || this.#start === Verdict.NextOrMore);
+    // In the tail of a broken string, quotes that stand where no object can are its closing ones.
+    const mayBeClosing = this.#start === Verdict.NextOrAnyText && grammar.position.state !== State.Object;
+    this.#report(error, this.#skipper !== undefined || this.#start === Verdict.NextOrMore || mayBeClosing);
     this.#skipper ??= new Skipper(this.#scene);
     this.#skipper.passLine(isWhole);
     this.#mayBeInString = !isWhole;
@@ -72,12 +79,13 @@ export class Recovery {
   /** Whether the token belongs to a bad statement. */
   skips(token: Token): boolean {
     if (!this.#skipper) return false;
-    const verdict = this.#skipper.judge(token);
+    const verdict = this.#skipper.judge(token, this.#mayBeInString);
+    if (token === Token.Word) this.#words++;
     if (verdict === Verdict.Skipped) return true;
     this.#skipper = undefined;
     // The name of a graph is read after all, so no more is lost than was before it.
     if (verdict === Verdict.Resumed) return false;
-    this.#start = this.#mayBeInString ? Verdict.NextOrMore : verdict;
+    this.#start = this.#mayBeInString || this.#isInProse(token) ? Verdict.NextOrMore : verdict;
     this.#stretch?.endBeforeToken(token !== Token.LineBreak);
     return false;
   }
@@ -87,6 +95,12 @@ export class Recovery {
     if (this.#isStartInDoubt() || token === Token.LineBreak) return;
     this.#mayBeInString = false;
     this.#settle();
+  }
+
+  #isInProse(token: Token): boolean {
+    const { grammar, cues } = this.#scene;
+    const isLikelySubject = token !== Token.Word && mayStartStatement(token) && cues.isOutdented;
+    return this.#words >= PROSE_WORDS && !grammar.isLineBased && !isLikelySubject;
   }
 
   #isStartInDoubt(): boolean {
@@ -117,6 +131,7 @@ export class Recovery {
   #settle(): void {
     const skipped = this.#options.onSkip && this.#stretch?.text();
     this.#stretch = undefined;
+    this.#words = 0;
     this.#start = Verdict.Next;
     if (skipped) this.#options.onSkip(skipped);
   }

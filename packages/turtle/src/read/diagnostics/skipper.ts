@@ -1,7 +1,7 @@
 import { State } from '../grammar/frame.js';
 import type { Restartable } from '../grammar/grammar.js';
 import { Content, type Lexeme } from '../scan/lexeme.js';
-import { endsLine, isClosing, isName, isOpening, isString, Token } from '../scan/token.js';
+import { endsLine, isClosing, isOpening, isString, mayStartStatement, Token } from '../scan/token.js';
 import { endsLikeStatement } from './runaways.js';
 import type { Scene } from './scene.js';
 import { SkippedBlock } from './skipped-block.js';
@@ -31,10 +31,6 @@ const BEFORE_BLOCK = [
   State.GraphLabel,
   State.GraphOpening,
 ];
-
-function mayStartStatement(token: Token): boolean {
-  return isName(token) || isOpening(token);
-}
 
 function isUnclosed(token: Token, { content }: Lexeme): boolean {
   return (token === Token.Iri || isString(token)) && (content & Content.Unclosed) !== 0;
@@ -86,10 +82,12 @@ export class Skipper {
   }
 
   /** Unless the token is skipped, the grammar is then ready for it. */
-  judge(token: Token): Verdict {
+  judge(token: Token, mayBeInString: boolean): Verdict {
     const { lexeme, grammar, cues } = this.#scene;
     const touches = lexeme.start === lexeme.previousEnd;
     if (cues.startsLine && this.#block?.isStray(cues.isOutdented)) this.#block = undefined;
+    // The full stops of a string's text end nothing.
+    if (mayBeInString && this.#previous === Token.Dot && this.#previousTouched) this.#previous = Token.Word;
     const wasInBlock = this.#block !== undefined;
     const verdict = this.#atGraphEdge(token, touches) ?? this.#inStatement(token, touches);
     const startsStatement = verdict !== Verdict.Skipped && verdict !== Verdict.Resumed && token !== Token.CloseBrace;

@@ -25,7 +25,7 @@ export function scanSymbol({ bytes, view }: InputBytes, extent: Extent): Token {
 /** Seven of a kind, at the start of a line and before white space. No good document has that. */
 function scanConflictMarker(bytes: Uint8Array, extent: Extent): boolean {
   const { start } = extent;
-  const before: Byte = bytes[start - 1];
+  const before = bytes[start - 1];
   // A zero stands before the first byte of a document.
   if ((before && !isLineBreak(before)) || !CONFLICT_BYTES.includes(bytes[start])) return false;
   let end = start;

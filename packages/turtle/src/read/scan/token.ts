@@ -103,6 +103,10 @@ export function isTextual(token: Token): boolean {
   return isName(token) || token === Token.A || isString(token) || isBareLiteral(token);
 }
 
+export function mayStartStatement(token: Token): boolean {
+  return isName(token) || isOpening(token);
+}
+
 export function endsLine(token: Token): boolean {
   return token === Token.LineBreak || token === Token.End;
 }
