@@ -97,6 +97,14 @@ describe('a changed term is replaced in its place', () => {
       ':s :p [\n  :q 1 ; # c\n  :r 3\n] .',
     ],
     ['by a node', ':s :p 1 .', set(p, Graph.node([[q, 1]])), ':s :p [ :q 1 ] .'],
+    ['a node by a list', ':s :p [ :q 1 ] .', setList(1), ':s :p ( 1 ) .'],
+    ['a list by a node', ':s :p ( 1 ) .', set(p, Graph.node([[q, 1]])), ':s :p [ :q 1 ] .'],
+    [
+      'but not by a node elsewhere that is a little like it',
+      ':s :p [ a :o ; :q 1 # c\n], 1 .\n:t :p 1 .',
+      like(':s :p 1 . :t :p 1, [ a :o ] .'),
+      ':s :p 1 .\n:t :p 1, [ a :o ] .',
+    ],
     ['a node by a term', ':s :p [ # c\n  :q 1 ] . # d\n', set(p, 1), ':s :p 1 . # d\n'],
     ['between tokens that touch', ':s :p"x".:t :p 1.', set(p, o), ':s :p :o. :t :p 1.'],
     [
@@ -124,6 +132,12 @@ describe('new text looks like its neighbours', () => {
     ['an object', ':s :p 1 ; # c\n  :q 2 .', add([s, p, 3]), ':s :p 1, 3 ; # c\n  :q 2 .'],
     ['an object after a spaced comma', ':s :p 1 , 2 .', add([s, p, 3]), ':s :p 1 , 2 , 3 .'],
     ['an object on its own line', ':s :p 1,\n      2 . # c\n', add([s, p, 3]), ':s :p 1,\n      2, # c\n      3 .\n'],
+    [
+      'an object of a predicate that is repeated',
+      ':s\n  :p 1 ;\n  :p 2 ;\n  :q 3 .',
+      add([s, p, 4]),
+      ':s\n  :p 1 ;\n  :p 2 ;\n  :p 4 ;\n  :q 3 .',
+    ],
     ['an object in a later statement', ':s :q 1 .\n:s :p 2 .', add([s, p, 3]), ':s :q 1 .\n:s :p 2, 3 .'],
     ['a predicate', ':s :p 1 ;\n\t:q 2 . # c\n', add([s, r, 3]), ':s :p 1 ;\n\t:q 2 ; # c\n\t:r 3 .\n'],
     ['a second predicate', ':s :p 1 .\n:t :p 1;\n  :q 2.', add([s, r, 3]), ':s :p 1;\n  :r 3 .\n:t :p 1;\n  :q 2.'],
@@ -307,6 +321,7 @@ describe('a list is edited by its members', () => {
     ['one more at the end', ':s :p ( 1 ) .', setList(1, 2), ':s :p ( 1 2 ) .'],
     ['one less', LINES, (g) => Graph.removeResource(g, q), LINES.replace('  :q # two\n', '')],
     ['without its head', LINES, (g) => Graph.removeResource(g, o), LINES.replace('  :o # one\n', '')],
+    ['in another order', LINES, setList(r, q, o), ':s :p (\n  :r # three\n  :q # two\n  :o # one\n) .'],
     ['emptied', ':s :p ( 1 2 ) .', setList(), ':s :p () .'],
     ['filled', ':s :p () .', setList(1, 2), ':s :p ( 1 2 ) .'],
     [

@@ -160,5 +160,8 @@ export function checkEditsAreLocal(source: Document, random: Random): void {
   check(without, (saved) => checkChangedWithin(text, saved, surroundings(document, target, source)));
   const changed = quad(subject, predicate, editor.groundObject(), graph);
   if (Dataset.includes(dataset, changed) || isQuad(target.object)) return;
-  check(Dataset.add(without, changed), (saved) => checkChangedWithin(text, saved, locate(document, target)[0].object));
+  const { start, end } = locate(document, target)[0].object;
+  // A name before a dot that touches the next statement needs a space after that dot.
+  const span = { start, end: /^\.\S/.test(text.slice(end, end + 2)) ? end + 1 : end };
+  check(Dataset.add(without, changed), (saved) => checkChangedWithin(text, saved, span));
 }

@@ -3,13 +3,10 @@ import { type Dataset, DatasetBuilder, get as graphIn, graphs } from '@rdfx/data
 import { type Description, difference, quadsIn } from '@rdfx/description';
 import { forEachTriple } from '@rdfx/description/internal';
 import { changedSubjects, descriptions, get, type Graph } from '@rdfx/graph';
-import { hasBlankNode, pairBlankNodes, relabel } from '@rdfx/graph/internal';
-import { BlankNode, blankNode, type Quad, type Term } from '@rdfx/term';
+import { hasBlankNode, relabel } from '@rdfx/graph/internal';
+import type { BlankNode, Quad, Term } from '@rdfx/term';
+import { type Renaming, renamingBetween } from './pairing.js';
 import { forEachBlankNode } from './syntax/keys.js';
-import type { Mark, Part } from './syntax/parts.js';
-
-/** For labels of the document's blank nodes, the nodes that take their places. */
-export type Renaming = ReadonlyMap<string, BlankNode>;
 
 export interface Change {
   readonly renaming: Renaming;
@@ -62,14 +59,6 @@ function settledIn(dataset: Dataset, unshared: readonly Unshared[]): Set<string>
   return settled;
 }
 
-function renamingBetween(before: readonly Quad[], after: readonly Quad[], settled: ReadonlySet<string>): Renaming {
-  const moved = [...pairBlankNodes(before, after, settled)].filter(([label, old]) => label !== old.value);
-  // An old node that has no counterpart must not keep a label that another one takes.
-  const renaming = new Map(moved.map(([label]) => [label, blankNode()]));
-  for (const [label, old] of moved) renaming.set(old.value, new BlankNode(label));
-  return renaming;
-}
-
 function datasetOf(quads: readonly Quad[]): Dataset {
   const builder = new DatasetBuilder();
   for (const quad of quads) builder.add(quad);
@@ -84,25 +73,12 @@ export function changeBetween(before: Dataset, after: Dataset): Change {
   if (!removed.some(hasBlankNode) || !added.some(hasBlankNode)) return byLabel;
 
   const [oldQuads, newQuads] = sides.map(quadsOf);
-  const renaming = renamingBetween(oldQuads, newQuads, settledIn(after, sides[1]));
+  const renaming = renamingBetween(
+    oldQuads.filter(hasBlankNode),
+    newQuads.filter(hasBlankNode),
+    settledIn(after, sides[1]),
+  );
   if (!renaming.size) return byLabel;
   const [old, next] = [oldQuads.map((quad) => relabel(quad, renaming)), newQuads].map(datasetOf);
   return { renaming, removed: surplusOf(unsharedIn(old, next)), added: surplusOf(unsharedIn(next, old)) };
-}
-
-/** The parts with the same text, standing for other blank nodes. */
-export function renameNodes(parts: readonly Part[], renaming: Renaming): readonly Part[] {
-  if (!renaming.size) return parts;
-  const renamed = (term: Term | undefined): BlankNode | undefined =>
-    term?.termType === 'BlankNode' ? renaming.get(term.value) : undefined;
-  const rename = (mark: Mark): Mark => ({
-    ...mark,
-    term: renamed(mark.term) ?? mark.term,
-    cell: renamed(mark.cell) ?? mark.cell,
-  });
-  return parts.map((part) =>
-    part.marks.some(({ term, cell }) => renamed(term) ?? renamed(cell))
-      ? { ...part, marks: part.marks.map(rename) }
-      : part,
-  );
 }

@@ -5,7 +5,7 @@ import type { Quad } from '@rdfx/term';
 import { hasGraphs, versionOf } from '../format.js';
 import { LineSyntax } from '../write/line-syntax.js';
 import { namedGraphError } from '../write/write-error.js';
-import { changeBetween, renameNodes } from './change.js';
+import { changeBetween } from './change.js';
 import { checkDocument, RdfDocument, type Setting } from './document.js';
 import { assemble } from './draft/assemble.js';
 import { Draft } from './draft/draft.js';
@@ -16,6 +16,7 @@ import { removeUnwanted } from './edit/remove.js';
 import { renameGraphs, renameSubjects } from './edit/rename.js';
 import { substitute } from './edit/substitute.js';
 import { unrollBrokenLists } from './edit/unroll.js';
+import { renameNodes } from './pairing.js';
 import { BYTE_ORDER_MARK, joinParts, type Part } from './syntax/parts.js';
 
 /**

@@ -123,7 +123,7 @@ class Assembly {
     if (last && !breaksLine(gap) && part.kind !== PartKind.End) {
       if (hasComment(restOfLine(last) + this.#overflow)) gap = lineEnd + indent;
       // A name would swallow it, and the next name too.
-      else if (!gap && this.#hasNewEnd && /[^>"'\s\])]\.$/.test(last.text) && !isCloser(part)) gap = ' ';
+      else if (!gap && this.#hasNewEnd && /[^>"'\s\])]\.$/.test(last.text) && !/^[<([{}]/.test(part.text)) gap = ' ';
     }
     if (last?.kind === PartKind.Triples && part.kind === PartKind.Triples) parts[parts.length - 1] = withDot(last);
     gap = this.#overflow + gap;

@@ -28,6 +28,13 @@ function isBare({ quad, object }: Fact): boolean {
   return object.kind === Token.BlankNode && !object.text && quad.object.equals(object.term);
 }
 
+/** Whether the text gives each of the row's objects a row of its own, by saying the predicate again. */
+function isRepeated(row: Row): boolean {
+  const { rows } = row.block;
+  const before = rows.at(row.index - 1);
+  return row.index > 0 && before?.verb.text === row.verb.text && before.entries.length + row.entries.length === 2;
+}
+
 class Addition {
   readonly #draft: Draft;
   readonly #review: Review;
@@ -70,7 +77,12 @@ class Addition {
     if (newRows.length) this.#addRows(main, newRows);
     for (const quads of missing) {
       const row = rows.get(quads[0].predicate.value);
-      if (row) this.#addObjects(row, quads);
+      if (row && isRepeated(row))
+        this.#addRowsAfter(
+          row,
+          quads.map((quad) => [quad]),
+        );
+      else if (row) this.#addObjects(row, quads);
     }
   }
 
@@ -102,7 +114,12 @@ class Addition {
 
   #addRows(block: Block<Piece>, rows: readonly Quad[][]): void {
     const last = block.rows.at(-1);
-    if (!last) return this.#addFirstRows(block, rows);
+    if (last) this.#addRowsAfter(last, rows);
+    else this.#addFirstRows(block, rows);
+  }
+
+  #addRowsAfter(last: Row<Piece>, rows: readonly Quad[][]): void {
+    const { block } = last;
     const layout = this.#layoutIn(block);
     const pen = this.#pen(block, lastOfRow(last));
     for (const quads of rows) {

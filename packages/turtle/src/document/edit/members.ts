@@ -11,25 +11,25 @@ import type { Group } from '../syntax/survey.js';
 import { membersOf, termOf } from '../syntax/values.js';
 import { align } from './align.js';
 import { vacate } from './hoist.js';
-import { cut, gapsAfter } from './splice.js';
+import { cut, gapsAfter, takeRemark } from './splice.js';
 
-/** For each new member, the index of the old one whose place it takes: an equal one, or one that goes from there. */
-function placesFor(members: readonly Link[], cells: readonly Cell[]): Map<number, number> {
-  const matches = align(
-    members.map((member) => keyOf(termOf(member))),
-    cells.map(({ member }) => keyOf(member)),
-  );
-  const places = new Map<number, number>();
-  let [before, after] = [0, 0];
-  for (const [nextBefore, nextAfter] of [...matches, [members.length, cells.length]]) {
-    while (before < nextBefore && after < nextAfter) places.set(after++, before++);
-    if (nextAfter < cells.length) places.set(nextAfter, nextBefore);
-    [before, after] = [nextBefore + 1, nextAfter + 1];
+/**
+ * For each new member, the index of the old one whose place it takes: an equal one, or one that goes from there. If
+ * the members only change their order none is replaced, since the comment at a place is about the one that leaves it.
+ */
+function placesFor(before: readonly string[], after: readonly string[]): Map<number, number> {
+  const matches = align(before, after);
+  const places = new Map(matches.map(([old, index]) => [index, old]));
+  const isReordered = before.length === after.length && before.toSorted().join() === after.toSorted().join();
+  let [old, index] = [0, 0];
+  for (const [nextOld, nextIndex] of isReordered ? [] : [...matches, [before.length, after.length]]) {
+    while (old < nextOld && index < nextIndex) places.set(index++, old++);
+    [old, index] = [nextOld + 1, nextIndex + 1];
   }
   return places;
 }
 
-function insertMember(pen: Pen, { node, member }: Cell, model: Link | undefined): void {
+function insertMember(pen: Pen, { node, member }: Cell, model: Link | undefined): Link {
   const { at } = pen;
   const { next } = at;
   const separator = spacingOf(model?.gap ?? '') || ' ';
@@ -37,7 +37,16 @@ function insertMember(pen: Pen, { node, member }: Cell, model: Link | undefined)
   const [gap] = takesFirstPlace ? [next.gap] : gapsAfter(at, separator);
   if (takesFirstPlace) next.gap = separator;
   if (!model) next.gap ||= ' ';
-  pen.object(member, gap).cell = node;
+  const link = pen.object(member, gap);
+  link.cell = node;
+  return link;
+}
+
+/** Gives a member at its new place the spelling that it had, and the comment that ended its line. */
+function carryOver(old: Link, moved: Link): void {
+  if (old.last === old && moved.last === moved && old.text) moved.text = old.text;
+  const { next } = moved.last;
+  if (/^[\r\n]/.test(next.gap) && breaksLine(old.last.next.gap)) next.gap = takeRemark(old.last) + next.gap;
 }
 
 /** Gives a list these cells. Returns the members that stay in their places, each with the term that it is to become. */
@@ -47,14 +56,21 @@ export function setMembers(
   cells: readonly Cell[],
 ): [Link, ObjectTerm][] {
   const members = membersOf(open);
-  const places = placesFor(members, cells);
+  const [oldKeys, newKeys] = [members.map(termOf), cells.map(({ member }) => member)].map((terms) =>
+    terms.map((term) => keyOf(term)),
+  );
+  const places = placesFor(oldKeys, newKeys);
+  const inserted = new Map<string, Link>();
   const staying: [Link, ObjectTerm][] = [];
   const pen = new Pen(draft, statement, open);
   let following = 0;
   cells.forEach((cell, index) => {
     const place = places.get(index);
-    // The first member's gap is often unlike the others.
-    if (place === undefined) return insertMember(pen, cell, members.at(Math.max(1, following - 1)) ?? members.at(0));
+    if (place === undefined) {
+      // The first member's gap is often unlike the others.
+      inserted.set(newKeys[index], insertMember(pen, cell, members.at(Math.max(1, following - 1)) ?? members.at(0)));
+      return;
+    }
     members[place].cell = cell.node;
     staying.push([members[place], cell.member]);
     pen.at = members[place].last;
@@ -62,7 +78,10 @@ export function setMembers(
   });
 
   const kept = new Set(places.values());
-  for (const member of members.filter((_, index) => !kept.has(index))) {
+  for (const [index, member] of members.entries()) {
+    if (kept.has(index)) continue;
+    const moved = inserted.get(oldKeys[index]);
+    if (moved) carryOver(member, moved);
     const standIn = vacate(member, statement);
     cut(standIn, standIn, standIn.previous !== open);
   }

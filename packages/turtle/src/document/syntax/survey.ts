@@ -27,14 +27,15 @@ export interface Block<Owner extends Statement = Statement> {
 /** A predicate and its objects. */
 export interface Row<Owner extends Statement = Statement> {
   readonly block: Block<Owner>;
-  verb: Link;
+  readonly index: number;
+  readonly verb: Link;
   readonly entries: Entry<Owner>[];
 }
 
 /** An object and its annotations. */
 export interface Entry<Owner extends Statement = Statement> {
   readonly row: Row<Owner>;
-  object: Link;
+  readonly object: Link;
   readonly annotations: Annotation[];
 }
 
@@ -113,7 +114,7 @@ export class Survey<Owner extends Statement = Statement> {
     this.blocks.push(block);
     let link = (open ?? subject.last).next;
     while (!endsBlock(link)) {
-      const row: Row<Owner> = { block, verb: link, entries: [] };
+      const row: Row<Owner> = { block, index: block.rows.length, verb: link, entries: [] };
       block.rows.push(row);
       do link = this.#entry(row, link.next);
       while (link.kind === Token.Comma);
