@@ -143,3 +143,11 @@ describe('diff', () => {
     );
   });
 });
+
+it('says what is wrong with a value that holds no quads', () => {
+  const clone = structuredClone(G.graph([['x:s', 'x:p', 1]]));
+  for (const use of [(it) => G.isomorphic(it, []), (it) => G.diffQuads([], it), G.canonicalBlankNodes]) {
+    expect(() => use(clone)).toFailWith('INVALID_ARGUMENT', /structured clone/);
+    expect(() => use(undefined)).toFailWith('INVALID_ARGUMENT', /undefined/);
+  }
+});

@@ -1,6 +1,6 @@
 import { BlankNode, type QuadLike } from '@rdfx/term';
 import { budgetFor, canonicalOrder } from './canonical-order.js';
-import { hasBlankNode, shapeOf } from './shape.js';
+import { checkQuads, hasBlankNode, shapeOf } from './shape.js';
 import { structureOf } from './structure.js';
 
 /**
@@ -9,7 +9,7 @@ import { structureOf } from './structure.js';
  * may change between releases, so it is no basis for signatures.
  */
 export function canonicalBlankNodes(quads: Iterable<QuadLike>): BlankNode[] {
-  const { facts, labels } = shapeOf([...quads].filter(hasBlankNode));
+  const { facts, labels } = shapeOf([...checkQuads(quads)].filter(hasBlankNode));
   const structure = structureOf(labels.length, facts);
   return canonicalOrder(structure, budgetFor(structure)).map((node) => new BlankNode(labels[node]));
 }

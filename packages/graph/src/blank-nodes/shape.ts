@@ -1,5 +1,7 @@
-import type { TermLike } from '@rdfx/iri';
+import { refuseClone } from '@rdfx/description/internal';
+import { RdfxError, type TermLike } from '@rdfx/iri';
 import { isLiteral, isQuad, type LiteralLike, type QuadLike } from '@rdfx/term';
+import { showValue } from '@rdfx/term/internal';
 
 /** A quad that has blank nodes, seen as a relation between them. */
 export interface Fact {
@@ -32,6 +34,14 @@ export function hasBlankNode(quad: QuadLike): boolean {
     if (term.subject.termType === 'BlankNode' || term.graph.termType === 'BlankNode') return true;
   }
   return 'termType' in term && term.termType === 'BlankNode';
+}
+
+/** Gives `quads` back, or throws if a caller without types passed something else. */
+export function checkQuads(quads: Iterable<QuadLike>): Iterable<QuadLike> {
+  const given: unknown = quads;
+  if (typeof given === 'object' && given && Symbol.iterator in given) return quads;
+  refuseClone(given);
+  throw new RdfxError('INVALID_ARGUMENT', `Expected a graph, a dataset or other quads, got ${showValue(given)}`);
 }
 
 /** What tells literals of one text apart. */
@@ -70,7 +80,7 @@ export function shapeOf(quads: Iterable<QuadLike>, settled: ReadonlySet<string> 
     }
   };
 
-  for (const quad of quads) {
+  for (const quad of checkQuads(quads)) {
     const pattern = quadText(quad);
     if (slots.size) {
       const nodes = [...slots.keys()];
