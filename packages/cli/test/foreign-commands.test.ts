@@ -29,6 +29,7 @@ it.each([
 ])('reads %s in every command', (name, text) => {
   const { rdfx } = folderWith({ [name]: text, 'a.ttl': TURTLE });
   expect(rdfx(`diff ${name} a.ttl`)).toEqual(success(''));
+  expect(rdfx('diff - a.ttl', text)).toEqual(success(''));
   expect(rdfx(`describe ${name} e:s`)).toEqual(success(TURTLE));
   expect(rdfx(`validate ${name}`)).toEqual(success(''));
   expect(rdfx(`vocab ${name} --namespace http://e.org/`).stdout).toContain('export const E:');
@@ -43,6 +44,19 @@ it.each([
     expect(rdfx(`${command} ${name}`)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a\.\w+:\d+:\d+: /) });
   }
   expect(read('out.nt')).toBe('old');
+});
+
+it.each([
+  ['a.rdf', XML.replace('#here', 'urn:a b|c')],
+  ['a.jsonld', JSON_LD.replace('#here', 'urn:a b|c')],
+])('repairs an IRI in %s on request', (name, text) => {
+  const { rdfx } = folderWith({ [name]: text });
+  expect(rdfx(`convert ${name}`).status).toBe(1);
+  expect(rdfx(`convert ${name} --repair`)).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('<urn:a%20b%7Cc>'),
+    stderr: expect.stringContaining('repaired'),
+  });
 });
 
 it('reads no file that a document names', () => {

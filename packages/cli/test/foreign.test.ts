@@ -143,6 +143,20 @@ describe('JSON-LD', () => {
       { id: 's', m: { 'e:a': { p: 1 } }, i: { x: { p: 2 }, y: 'v' } },
       { m: { '@container': '@id' }, i: { '@container': '@index' } },
     ),
+    json(
+      {
+        id: 's',
+        type: 'Credential',
+        proof: [
+          { type: 'Proof', by: { p: 1 } },
+          { type: 'Credential', proof: { p: 2 } },
+        ],
+      },
+      {
+        '@protected': true,
+        Credential: { '@context': { '@protected': true, proof: { '@type': '@id', '@container': '@graph' } } },
+      },
+    ),
     json({ id: 's', p: { '@list': [1], '@index': 'i' } }),
     '[{ "@id": "urn:a", "urn:p": [{ "@id": "urn:b" }, {}] }, { "@id": "urn:g", "@graph": { "urn:p": 1 } }]',
   ])('agrees with Oxigraph: %s', async (text) => {
@@ -165,6 +179,7 @@ describe('JSON-LD', () => {
     ['{ "urn:p": { "@value": "x", "@direction": "rtl" } }', /direction/],
     ['{ "urn:p": { "@value": "x", "urn:q": 1 } }', /urn:q/],
     ['{ "@graph": [{ "@value": "x" }] }', /belongs to no property/],
+    ['{ "urn:p": { "@graph": ["x"] } }', /belongs to no property/],
     ['["x"]', /belongs to no property/],
     ['{} {}', /Expected the end/],
     ['{ "urn:p": [1,] }', /Expected a JSON value/],

@@ -13,6 +13,7 @@ import {
 } from '@rdfx/term';
 import { showValue } from '@rdfx/term/internal';
 import type { ParseErrorCode, SourceLocation } from '@rdfx/turtle';
+import { encodeForbidden } from '@rdfx/turtle/internal';
 import type { ForeignOptions } from './options.js';
 import type { SourceText } from './source-text.js';
 
@@ -78,7 +79,9 @@ export class TermFactory implements RdfJs.DataFactory {
     return termType === 'BlankNode' && value.startsWith(`${this.#mark}-`);
   }
 
-  namedNode<Value extends string>(value: Value): IRI<Value> {
+  namedNode<Value extends string>(value: Value): IRI<Value>;
+  namedNode(given: string): IRI {
+    const value = this.#repaired(given);
     const iri = new IRI(value);
     if (!isValidIriRef(value) || LONE_SURROGATE.test(value))
       return this.#refuse(iri, 'INVALID_IRI', `${showValue(value)} has a character that an IRI cannot contain`);
@@ -120,6 +123,16 @@ export class TermFactory implements RdfJs.DataFactory {
     if (subject.termType === 'Quad' || graph.termType === 'Quad')
       return this.#refuse(placeholder(), 'UNEXPECTED_TOKEN', 'A triple term can only be an object');
     return dataFactory.quad(subject, predicate, object, graph);
+  }
+
+  #repaired(iri: string): string {
+    const { onRepair } = this.#options;
+    if (!onRepair || isValidIriRef(iri)) return iri;
+    if (this.#isNews(iri, this.place)) {
+      if (iri.includes(' ')) onRepair({ kind: 'iri-space', ...this.location() });
+      if (!isValidIriRef(iri.replaceAll(' ', ''))) onRepair({ kind: 'iri-character', ...this.location() });
+    }
+    return encodeForbidden(iri);
   }
 
   #tagged(plain: Literal, { language, direction }: RdfJs.DirectionalLanguage): Literal {

@@ -24,7 +24,7 @@ function reportFaults(file: Placed, shapes: Graph, report: Report): Quad[] {
   const findings = reported.map((triple): Finding => ({
     severity: 'error',
     code: 'UNSUPPORTED_SHAPE',
-    message: `${faults.get(triple)}, so the data is not checked against it`,
+    message: `Not checked: ${faults.get(triple)}`,
     location: file.placeOf(triple, 'predicate'),
   }));
   findings.sort(byPlace).forEach(report);

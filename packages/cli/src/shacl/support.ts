@@ -89,19 +89,19 @@ function patternFault({ subject, object }: Quad, shapes: Graph): string | undefi
     compilePattern(object.value, first(shapes, subject, sh('flags'))?.value);
     return undefined;
   } catch (error) {
-    return `This sh:pattern is not supported: ${messageOf(error)}`;
+    return `this sh:pattern is not supported, as ${messageOf(error)}`;
   }
 }
 
 function shaclFault(name: string, triple: Quad, shapes: Graph): string | undefined {
   const { subject, predicate, object } = triple;
   const kind = KIND_OF.get(name);
-  if (!kind) return `sh:${name} is not part of SHACL Core`;
-  if (!kind.fits(object, shapes)) return `The value of sh:${name} has to be ${kind.name}`;
+  if (!kind) return `sh:${name} is not supported, as it is not part of SHACL Core`;
+  if (!kind.fits(object, shapes)) return `the value of sh:${name} has to be ${kind.name}`;
   const needed = NEEDS.get(name);
   if (needed && !first(shapes, subject, sh(needed))) return `sh:${name} needs sh:${needed} beside it`;
   if (SINGLE.includes(name) && !objects(shapes, subject, predicate)[0].equals(object))
-    return `A shape can have only one sh:${name}`;
+    return `a shape can have only one sh:${name}`;
   if (name === 'inversePath' && object.termType !== 'NamedNode') return 'sh:inversePath is supported only for an IRI';
   return name === 'pattern' ? patternFault(triple, shapes) : undefined;
 }

@@ -9,6 +9,8 @@ import { unknownName } from './known-names.js';
 /** Real schemes that have no `//`, and that are also used as prefixes. */
 const SCHEMES = new Set('ark data did doi file geo info ipfs mailto tag tel urn uuid'.split(' '));
 const NAME_LIKE = /^([A-Za-z][\w.-]*):(?!\/)/;
+/** Of all IRIs on the web, only those that start so can be in a namespace whose names are known. */
+const W3C = 'http://www.w3.org/';
 const MAX_REMEMBERED = 1 << 12;
 
 type Doubt = readonly [code: string, message: string];
@@ -54,6 +56,7 @@ export class Hints {
   }
 
   #doubt(iri: string): Doubt | null {
+    if (iri.startsWith('http') && !iri.startsWith(W3C)) return null;
     let doubt = this.#doubts.get(iri);
     if (doubt === undefined) {
       if (this.#doubts.size === MAX_REMEMBERED) this.#doubts.clear();

@@ -7,6 +7,7 @@ import { Failure, messageOf } from '../../failure.js';
 import { say } from '../../terminal/report.js';
 import type { ForeignOptions } from '../options.js';
 import type { SourceText } from '../source-text.js';
+import { hideContainers } from './containers.js';
 import { Contexts } from './contexts.js';
 import { definitionAt, NO_DEFINITION } from './definitions.js';
 import { disguised, JsonTermFactory, undisguised } from './json-terms.js';
@@ -14,8 +15,11 @@ import type { JsonNode } from './json-tree.js';
 import { ListMover } from './lists.js';
 import { isMap, plainForm, type Setting } from './plain-forms.js';
 
-/** The library streams, in linear time, only if these keys come first, the last of them before all. */
-const URGENT_KEYS: readonly unknown[] = ['@id', '@type'];
+/**
+ * The library streams, and knows a literal's keys, only if these come first. What came after `@graph` it would put into
+ * that graph.
+ */
+const URGENCY = new Map<unknown, number>(Object.entries({ '@value': 3, '@type': 2, '@id': 1, '@graph': -1 }));
 const HOLDS_NODES: readonly unknown[] = [undefined, '@graph', '@included'];
 
 interface Step {
@@ -47,9 +51,11 @@ export class JsonLdReader {
     this.#contexts = new Contexts(options.contexts ?? new Map(), base, (prefix, iri) => terms.declare(prefix, iri));
     this.#lists = new ListMover(terms, options.onQuad);
     this.#outermost = {
+      property: undefined,
       definition: NO_DEFINITION,
       mapContainers: [],
       keywordOf: (key) => this.#contexts.keywordOf(key),
+      isIgnored: (key) => this.#contexts.isIgnored(key),
       newLabel: () => terms.newLabel(),
     };
     this.#parser = new JsonLdParser({
@@ -93,12 +99,14 @@ export class JsonLdReader {
     if (context) {
       this.#contexts.note(context.value);
       this.#path.push({ node: context, setting, waiting: [] });
-      await this.#handOver(context);
+      await this.#handOver({ ...context, value: hideContainers(context.value) });
       this.#path.pop();
     }
-    step.node = plainForm(given, setting);
-    if (!this.#isInLiteral()) this.#reportStrays(step.node);
-    const urgency = ({ key }: JsonNode): number => URGENT_KEYS.indexOf(this.#contexts.keywordOf(key));
+    if (!this.#isInLiteral()) {
+      step.node = plainForm(given, setting);
+      this.#reportStrays(step.node);
+    }
+    const urgency = ({ key }: JsonNode): number => URGENCY.get(this.#contexts.keywordOf(key)) ?? 0;
     const others = (step.node.members ?? []).filter((member) => member !== context);
     step.waiting = others.reverse().sort((a, b) => urgency(a) - urgency(b));
   }
@@ -118,7 +126,7 @@ export class JsonLdReader {
         definition: { ...definition, containers: [] },
         mapContainers: definition.containers,
       };
-    return { ...this.#outermost, definition: await definitionAt(this.#parser, [...this.#keys(), key]) };
+    return { ...this.#outermost, property: key, definition: await definitionAt(this.#parser, [...this.#keys(), key]) };
   }
 
   #isInLiteral(): boolean {
@@ -131,9 +139,8 @@ export class JsonLdReader {
   #reportStrays({ value, members, start }: JsonNode): void {
     const keywords = members?.map(({ key }) => this.#contexts.keywordOf(key));
     const isValue = keywords ? keywords.includes('@value') || keywords.includes('@list') : value !== null;
-    const isAmongNodes = (key: JsonNode['key']): boolean =>
-      typeof key === 'number' || HOLDS_NODES.includes(this.#contexts.keywordOf(key));
-    if (isValue && this.#keys().every(isAmongNodes))
+    const holder = this.#keys().findLast((key) => typeof key !== 'number');
+    if (isValue && HOLDS_NODES.includes(this.#contexts.keywordOf(holder)))
       this.#terms.report('UNEXPECTED_TOKEN', 'This value belongs to no property', start);
     const stray = keywords?.includes('@value') && members?.find((_, index) => !String(keywords[index]).startsWith('@'));
     if (stray)
@@ -181,7 +188,7 @@ export class JsonLdReader {
   async #load(url: string): Promise<Record<string, unknown>> {
     try {
       const document = await this.#contexts.load(url);
-      if (document) return document;
+      if (document) return { '@context': hideContainers(document['@context']) };
       const name = this.#contexts.nameOf(url);
       const reason = `The context ${name} is not fetched: save it to a file, and give that as --context ${name}=FILE`;
       throw this.#source.error('UNEXPECTED_TOKEN', reason, this.#terms.place);

@@ -1,3 +1,4 @@
+import { unfolded } from './containers.js';
 import type { Definition } from './definitions.js';
 import { isRecord, type JsonNode, objectOf } from './json-tree.js';
 
@@ -5,15 +6,20 @@ import { isRecord, type JsonNode, objectOf } from './json-tree.js';
 
 /** Where a value stands. */
 export interface Setting {
-  /** Of its key, or of the key of the array that it is in. */
+  /** Its key, or the key of the array that it is in. */
+  readonly property: JsonNode['key'];
+  /** Of that key. */
   readonly definition: Definition;
   /** The containers of the map in which it is an entry. */
   readonly mapContainers: readonly string[];
   readonly keywordOf: (key: JsonNode['key']) => unknown;
+  readonly isIgnored: (key: string) => boolean;
   readonly newLabel: () => string;
 }
 
 const MAPS = ['@index', '@id', '@type', '@language'];
+/** The keywords whose objects hold more properties of the node around them. */
+const NOT_NODES: readonly unknown[] = ['@reverse', '@nest'];
 
 /** Whether the object under a key is a map of values, and not one value. */
 export function isMap({ key, value }: JsonNode, { containers }: Definition): boolean {
@@ -33,10 +39,19 @@ function keepingDot(node: JsonNode): JsonNode {
     : node;
 }
 
-/** An empty node in an array, and a node without a label in a map, would be taken for another one. */
-function needsLabel({ key, members = [] }: JsonNode, { mapContainers }: Setting): boolean {
+/** The library loses track of a node without a label in many places: it drops the link to it, or links to another. */
+function needsLabel(
+  { key, members = [] }: JsonNode,
+  { property, mapContainers, keywordOf, isIgnored }: Setting,
+): boolean {
   if (mapContainers.includes('@id') || mapContainers.includes('@graph')) return false;
-  return mapContainers.length > 0 || (typeof key === 'number' && members.length === 0);
+  if (NOT_NODES.includes(keywordOf(property))) return false;
+  // Alone at the top, `@graph` holds the default graph.
+  const counts = (member: JsonNode): boolean =>
+    member.value !== null &&
+    !isIgnored(String(member.key)) &&
+    !['@context', '@graph'].includes(String(keywordOf(member.key)));
+  return key !== undefined || members.some(counts);
 }
 
 function plainMembers(node: JsonNode, members: JsonNode[], setting: Setting): JsonNode[] {
@@ -52,10 +67,14 @@ function plainMembers(node: JsonNode, members: JsonNode[], setting: Setting): Js
 }
 
 /** A value in a form that the library reads well. What is nested in it has its own turn. */
-export function plainForm(node: JsonNode, setting: Setting): JsonNode {
+export function plainForm(given: JsonNode, setting: Setting): JsonNode {
   const { definition } = setting;
+  const isFolded = typeof given.key === 'string' && definition.hidden.length > 0;
+  const node = isFolded ? unfolded(given, definition.hidden, setting.keywordOf) : given;
   const { key, value, members } = node;
-  if (definition.type === '@json' || Array.isArray(value) || isMap(node, definition)) return node;
+  if (definition.type === '@json' || Array.isArray(value)) return node;
+  // An empty map would be taken for a node.
+  if (isMap(node, definition)) return members?.length ? node : { ...node, value: [] };
   if (members) {
     const plain = plainMembers(node, members, setting);
     return { ...node, value: objectOf(plain), members: plain };
