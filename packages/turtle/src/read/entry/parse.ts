@@ -31,11 +31,29 @@ export interface ParseResult {
   readonly base: IRI | undefined;
 }
 
+const BATCH = 8192;
+
+/** Gathers quads in batches. One growing array would be copied again and again, outside the young generation. */
+class QuadList {
+  readonly #full: Quad[][] = [];
+  #batch: Quad[] = [];
+
+  onQuad(quad: Quad): void {
+    if (this.#batch.push(quad) < BATCH) return;
+    this.#full.push(this.#batch);
+    this.#batch = [];
+  }
+
+  toArray(): Quad[] {
+    return new Array<Quad>().concat(...this.#full, this.#batch);
+  }
+}
+
 /** Reads a whole document into an array of quads. It throws a {@link ParseError} at the first fault. */
 export function parse(input: Chunk, options: ReadOptions = {}): ParseResult {
-  const quads: Quad[] = [];
-  const reader = quadReader(options, { onQuad: (quad) => quads.push(quad) });
+  const list = new QuadList();
+  const reader = quadReader(options, list);
   reader.write(input);
   reader.end();
-  return { quads, prefixes: prefixMap(reader.scope.prefixes), base: reader.scope.base };
+  return { quads: list.toArray(), prefixes: prefixMap(reader.scope.prefixes), base: reader.scope.base };
 }
