@@ -1,16 +1,6 @@
-import { convert } from './convert/run.js';
-import { plainConversion } from './convert/shortcut.js';
-import { isSupervised } from './memory/supervised.js';
-import { clearProgress } from './terminal/progress.js';
-import { reportFailure } from './terminal/report.js';
+// This module awaits the whole run, so what is loaded meanwhile must not depend on it. A static import would let the
+// build move shared code in here.
+const { dispatch } = await import('./dispatch.js');
+await dispatch(process.argv.slice(2));
 
-const args = process.argv.slice(2);
-try {
-  const plain = isSupervised() ? undefined : plainConversion(args);
-  if (plain) await convert(plain.paths, plain.flags);
-  else await (await import('./program.js')).runProgram(args);
-} catch (error) {
-  reportFailure(error);
-} finally {
-  clearProgress();
-}
+export {};

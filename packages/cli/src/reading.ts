@@ -1,6 +1,4 @@
-import { type Dataset, DatasetBuilder } from '@rdfx/dataset';
-import type { IRI } from '@rdfx/iri';
-import { createParser, type Parser, type ParserOptions, type ReadOptions } from '@rdfx/turtle';
+import { createParser, type Parser, type ParserOptions } from '@rdfx/turtle';
 import { isForeign } from './io/formats.js';
 import type { Input } from './io/input.js';
 import { explained } from './terminal/report.js';
@@ -39,25 +37,4 @@ export function readInSteps(input: Input, options: ParserOptions): AsyncGenerato
 export async function readAll(input: Input, options: ParserOptions): Promise<void> {
   const steps = readInSteps(input, options);
   while (!(await steps.next()).done);
-}
-
-/** Reads inputs into one dataset, with the last base declared. Where files disagree on a prefix, the first file wins. */
-export async function loadInputs(
-  inputs: readonly Input[],
-  optionsFor: (input: Input, index: number) => ReadOptions,
-): Promise<Dataset> {
-  const builder = new DatasetBuilder();
-  const prefixes = new Map<string, IRI>();
-  let base: IRI | undefined;
-  for (const [index, input] of inputs.entries()) {
-    const own = new Map<string, IRI>();
-    await readAll(input, {
-      ...optionsFor(input, index),
-      onQuad: (quad) => builder.add(quad),
-      onPrefix: (prefix, namespace) => own.set(prefix, namespace),
-      onBase: (declared) => (base = declared),
-    });
-    for (const [prefix, namespace] of own) if (!prefixes.has(prefix)) prefixes.set(prefix, namespace);
-  }
-  return builder.build({ prefixes, base });
 }

@@ -9,7 +9,8 @@ import { examples, withInputFlags } from '../flags.js';
 import { Input, type InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { guardMemory } from '../memory/guard.js';
-import { outputPrefixes, prettyPieces } from '../pretty.js';
+import { outputPrefixes } from '../output-prefixes.js';
+import { prettyPieces } from '../pretty.js';
 import { standInBase } from '../stand-in-base.js';
 
 /** What the user may have meant, most likely first. `<…>` is never a prefixed name. */

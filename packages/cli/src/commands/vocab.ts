@@ -8,7 +8,7 @@ import { examples, iriFlag, withInputFlags } from '../flags.js';
 import { Input, type InputFlags } from '../io/input.js';
 import { writeOutput } from '../io/output.js';
 import { guardMemory } from '../memory/guard.js';
-import { loadInputs } from '../reading.js';
+import { loadInputs } from '../loading.js';
 import { vocabularyModule } from '../vocabulary-module.js';
 
 interface Flags extends InputFlags {

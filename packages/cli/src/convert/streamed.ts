@@ -4,7 +4,7 @@ import { type Converter, createConverter, createWriter, type ReadOptions, type W
 import { isForeign, isLineBased } from '../io/formats.js';
 import type { Input } from '../io/input.js';
 import type { Chunks } from '../io/lookahead.js';
-import { outputPrefixes } from '../pretty.js';
+import { outputPrefixes } from '../output-prefixes.js';
 import { explainingErrors, feedInSteps } from '../reading.js';
 import { relativeTo } from '../stand-in-base.js';
 import { MergedPrefixes } from './prefixes.js';

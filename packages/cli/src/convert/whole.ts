@@ -4,7 +4,8 @@ import { prefixMap } from '@rdfx/prefixmap';
 import type { SyntaxOptions } from '@rdfx/turtle';
 import type { Input } from '../io/input.js';
 import type { Pieces } from '../io/output.js';
-import { outputPrefixes, prettyPieces } from '../pretty.js';
+import { outputPrefixes } from '../output-prefixes.js';
+import { prettyPieces } from '../pretty.js';
 import { MergedPrefixes } from './prefixes.js';
 import type { Sources } from './sources.js';
 

@@ -3,7 +3,7 @@ import { pairBlankNodes, relabel } from '@rdfx/graph/internal';
 import { prefixes } from '@rdfx/prefixmap';
 import { compare, type Resource } from '@rdfx/term';
 import { TurtleSyntax } from '@rdfx/turtle/internal';
-import { outputPrefixes } from '../pretty.js';
+import { outputPrefixes } from '../output-prefixes.js';
 import { AFTER, BEFORE } from './ground-quads.js';
 import { type Sign, signedLine } from './signed-line.js';
 import { TreePrinter } from './tree-printer.js';

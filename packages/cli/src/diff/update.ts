@@ -1,7 +1,7 @@
 import { toSparqlUpdate } from '@rdfx/patch';
 import { codeOf, EXIT_TROUBLE, Failure, messageOf } from '../failure.js';
 import type { Input } from '../io/input.js';
-import { loadInputs } from '../reading.js';
+import { loadInputs } from '../loading.js';
 import { warn } from '../terminal/report.js';
 
 /** The SPARQL update from one file to another, or `undefined` if they hold the same. */
