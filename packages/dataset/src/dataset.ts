@@ -80,17 +80,14 @@ export function isDataset(value: unknown): value is Dataset {
 
 /** Throws unless `value` is a dataset, and says what to do. */
 export function checkDataset(value: unknown): asserts value is Dataset {
-  if (isDataset(value)) return;
-  refuseContainer(value, 'dataset', {
-    graph: 'Use the function of @rdfx/graph, or wrap it with Dataset.dataset(graph)',
-    other: 'Make one with Dataset.dataset(statements)',
-  });
+  if (!isDataset(value))
+    refuseContainer(value, 'dataset', 'Make one with Dataset.dataset(), or use @rdfx/graph for a graph');
 }
 
 /** Throws unless `value` is a graph or a dataset, and says what to do. */
 export function checkGraphOrDataset(value: unknown): asserts value is Graph | Dataset {
   if (isGraph(value) || isDataset(value)) return;
-  refuseContainer(value, 'graph or dataset', { other: 'Make one with Graph.graph() or Dataset.dataset()' });
+  refuseContainer(value, 'graph or dataset', 'Make one with Graph.graph() or Dataset.dataset()');
 }
 
 /** The dataset with `next` in place of the graph of that name. */

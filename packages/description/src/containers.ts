@@ -3,7 +3,7 @@ import { RdfxError } from '@rdfx/iri';
 import { showValue } from '@rdfx/term/internal';
 
 /** The three kinds of value that hold statements. */
-export type Container = 'description' | 'graph' | 'dataset';
+type Container = 'description' | 'graph' | 'dataset';
 
 /** The kind of container whose fields `value` has, or had before it was cloned. */
 function kindOf(value: unknown): Container | undefined {
@@ -24,17 +24,13 @@ export function refuseClone(value: unknown): void {
   );
 }
 
-/** Throws for a value that is not the `expected` container, with the advice for what it is instead. */
-export function refuseContainer(
-  value: unknown,
-  expected: string,
-  advice: Partial<Record<Container, string>> & { other: string },
-): never {
+/** Throws for a value that is not the `expected` container. */
+export function refuseContainer(value: unknown, expected: string, advice: string): never {
   refuseClone(value);
   const kind = kindOf(value);
   throw new RdfxError(
     'INVALID_ARGUMENT',
-    `Expected a ${expected}, but got ${kind ? `a ${kind}` : showValue(value)}. ${advice[kind ?? 'other'] ?? advice.other}`,
+    `Expected a ${expected}, but got ${kind ? `a ${kind}` : showValue(value)}. ${advice}`,
   );
 }
 

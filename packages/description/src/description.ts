@@ -89,11 +89,7 @@ export function isDescription(value: unknown): value is Description {
 
 /** Throws unless `value` is a description, and says what to do. */
 export function checkDescription(value: unknown): asserts value is Description {
-  if (isDescription(value)) return;
-  refuseContainer(value, 'description', {
-    graph: 'Graph.get(graph, subject) gives one',
-    other: 'Make one with description(subject, statements)',
-  });
+  if (!isDescription(value)) refuseContainer(value, 'description', 'Make one with description() or Graph.get()');
 }
 
 /** The pairs to read from. A description that a look-up did not find has none. */

@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 
-export { checkFunction, checkIfGiven, type Container, refuseClone, refuseContainer } from './containers.js';
+export { checkFunction, checkIfGiven, refuseClone, refuseContainer } from './containers.js';
 export { checkDescription } from './description.js';
 export { withObjectReplaced } from './edit.js';
-export { countObjects, forEachTriple, hasPair, objectsIn } from './lookup.js';
+export { countObjects, forEachTriple, hasPair, objectsIn, type Pair, pairsAmong } from './lookup.js';
 export { isWhole, subjectMismatch } from './statements.js';

@@ -95,11 +95,8 @@ export function isGraph(value: unknown): value is Graph {
 
 /** Throws unless `value` is a graph, and says what to do. */
 export function checkGraph(value: unknown): asserts value is Graph {
-  if (isGraph(value)) return;
-  refuseContainer(value, 'graph', {
-    dataset: 'Dataset.get(dataset) gives its default graph',
-    other: 'Make one with Graph.graph(statements)',
-  });
+  if (!isGraph(value))
+    refuseContainer(value, 'graph', 'Make one with Graph.graph(), or take one from a dataset with Dataset.get()');
 }
 
 export function withParts(graph: GraphParts, changes: Partial<GraphParts>): Graph {

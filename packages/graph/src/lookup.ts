@@ -1,5 +1,5 @@
 // Look-ups with no coercion and no checks. Any term may stand anywhere: where it cannot occur, it finds nothing.
-import { type Description, quadsIn } from '@rdfx/description';
+import { type Description, predicates, quadsIn } from '@rdfx/description';
 import { countObjects, hasPair, objectsIn } from '@rdfx/description/internal';
 import type { IRI, TermLike } from '@rdfx/iri';
 import { isIri, type ObjectTerm, Quad, type Resource } from '@rdfx/term';
@@ -28,6 +28,10 @@ export function hasTriple(graph: Graph, subject: TermLike, predicate: TermLike, 
   return !!description && hasPair(description, predicate, object);
 }
 
+function predicatesWith(description: Description, object: ObjectTerm): IRI[] {
+  return predicates(description).filter((predicate) => hasPair(description, predicate, object));
+}
+
 function* triplesIn(graph: Graph, description: Description, predicate?: IRI, object?: ObjectTerm): Generator<Quad> {
   const { subject } = description;
   if (predicate && object) {
@@ -35,8 +39,7 @@ function* triplesIn(graph: Graph, description: Description, predicate?: IRI, obj
   } else if (predicate) {
     for (const found of objectsIn(description, predicate)) yield new Quad(subject, predicate, found, graph.name);
   } else if (object) {
-    for (const pair of BY_OBJECT[object.termType].search(description, object))
-      yield new Quad(subject, ...pair, graph.name);
+    for (const found of predicatesWith(description, object)) yield new Quad(subject, found, object, graph.name);
   } else {
     yield* quadsIn(description, graph.name);
   }
@@ -60,7 +63,7 @@ export function triplesMatching(
 
 function countIn(description: Description, predicate?: IRI, object?: ObjectTerm): number {
   if (predicate) return object ? Number(hasPair(description, predicate, object)) : countObjects(description, predicate);
-  return object ? [...BY_OBJECT[object.termType].search(description, object)].length : description.size;
+  return object ? predicatesWith(description, object).length : description.size;
 }
 
 /**

@@ -1,38 +1,20 @@
-import { type Description, predicates } from '@rdfx/description';
-import { forEachTriple, hasPair, objectsIn } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
 import type { ObjectTerm } from '@rdfx/term';
-import { sameTerm } from '@rdfx/term/internal';
-
-export type Pair = readonly [predicate: IRI, object: ObjectTerm];
 
 /** Files a triple under a key. */
 export type Filer = (key: ObjectTerm, predicate: IRI, object: ObjectTerm) => void;
 
-/** One way to file triples. Each kind has an index of its own, so a graph pays only for what it is asked. */
-export interface IndexKind {
-  /** Calls `file` with each key that a triple goes under, once. */
-  keysOf(predicate: IRI, object: ObjectTerm, file: Filer): void;
-  /** The triples of a description that go under `key`, in order. */
-  search(description: Description, key: ObjectTerm): Iterable<Pair>;
-}
+/**
+ * One way to file triples: it calls `file` with each key that a triple goes under, once. Each kind has an index of its
+ * own, so a graph pays only for what it is asked.
+ */
+export type IndexKind = (predicate: IRI, object: ObjectTerm, file: Filer) => void;
 
-export const BY_PREDICATE: IndexKind = {
-  keysOf: (predicate, object, file) => file(predicate, predicate, object),
-  *search(description, key) {
-    if (key.termType === 'NamedNode') for (const object of objectsIn(description, key)) yield [key, object];
-  },
-};
+export const BY_PREDICATE: IndexKind = (predicate, object, file) => file(predicate, predicate, object);
 
 function byObjectType(termType: ObjectTerm['termType']): IndexKind {
-  return {
-    keysOf(predicate, object, file) {
-      if (object.termType === termType) file(object, predicate, object);
-    },
-    search: (description, key) =>
-      predicates(description)
-        .filter((predicate) => hasPair(description, predicate, key))
-        .map((predicate) => [predicate, key]),
+  return (predicate, object, file) => {
+    if (object.termType === termType) file(object, predicate, object);
   };
 }
 
@@ -43,7 +25,7 @@ export const BY_OBJECT: Readonly<Record<ObjectTerm['termType'], IndexKind>> = {
   Quad: /* @__PURE__ */ byObjectType('Quad'),
 };
 
-/** The IRIs and blank nodes inside an object: a literal's datatype, or those of a triple term at any depth. */
+/** The IRIs and blank nodes in a triple term at any depth, a literal's datatype among them. */
 function partsOf(object: ObjectTerm): ObjectTerm[] {
   const parts = new Map<string, ObjectTerm>();
   const note = (part: ObjectTerm): unknown => parts.set(part.termType + part.value, part);
@@ -56,25 +38,10 @@ function partsOf(object: ObjectTerm): ObjectTerm[] {
   return [...parts.values()];
 }
 
-function byInside(keysOf: IndexKind['keysOf']): IndexKind {
-  return {
-    keysOf,
-    search(description, key) {
-      const pairs: Pair[] = [];
-      forEachTriple(description, (predicate, object) =>
-        keysOf(predicate, object, (part) => {
-          if (sameTerm(part, key)) pairs.push([predicate, object]);
-        }),
-      );
-      return pairs;
-    },
-  };
-}
-
-export const BY_PART_OF_TRIPLE_TERM: IndexKind = /* @__PURE__ */ byInside((predicate, object, file) => {
+export const BY_PART_OF_TRIPLE_TERM: IndexKind = (predicate, object, file) => {
   if (object.termType === 'Quad') for (const part of partsOf(object)) file(part, predicate, object);
-});
+};
 
-export const BY_DATATYPE: IndexKind = /* @__PURE__ */ byInside((predicate, object, file) => {
+export const BY_DATATYPE: IndexKind = (predicate, object, file) => {
   if (object.termType === 'Literal' && !object.language) file(object.datatype, predicate, object);
-});
+};

@@ -48,7 +48,7 @@ export class Table {
       predicates[rows] = predicate;
       objects[rows++] = object;
     };
-    const visit = (predicate: IRI, object: ObjectTerm): void => kind.keysOf(predicate, object, file);
+    const visit = (predicate: IRI, object: ObjectTerm): void => kind(predicate, object, file);
     bySubject.forEach((description, _, ownRank) => {
       rank = ownRank;
       forEachTriple(description, visit);

@@ -1,24 +1,20 @@
 import { type Description, difference } from '@rdfx/description';
-import { forEachTriple, hasPair } from '@rdfx/description/internal';
+import { forEachTriple, type Pair, pairsAmong } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
-import { type ObjectTerm, Quad } from '@rdfx/term';
+import { type ObjectTerm, Quad, type Resource } from '@rdfx/term';
 import { changedPositions, valueAt } from '@rdfx/term/internal';
 import type { Descriptions, Graph } from '../graph.js';
-import type { IndexKind, Pair } from './kinds.js';
+import { Gains } from './gains.js';
+import type { Filer, IndexKind } from './kinds.js';
 import { Table } from './table.js';
 
 /** A new table pays once this many steps for each triple have gone into working around the old one. */
 const WASTE_PER_TRIPLE = 2;
 
-/** The ranks of the subjects that gained a key in some version. */
-interface Gains {
-  readonly ranks: Set<number>;
-  sorted: Int32Array | undefined;
-}
-
 /**
  * Finds triples by key in several versions of a graph. Its table is of one version. For the others it only knows where
- * to look: where a subject's description is the very one of the table, the rows hold, and any other is searched.
+ * to look: where a subject's description is the very one of the table, the rows hold. Any other is asked
+ * for those rows and for what it has gained.
  */
 export class TripleIndex {
   readonly #kind: IndexKind;
@@ -49,28 +45,17 @@ export class TripleIndex {
       const gained = before ? difference(after, before) : after;
       this.#credit -= 1 + gained.size;
       if (this.#credit < 0) return;
-      const file = (key: ObjectTerm): void => this.#noteGain(this.#table.keys.add(key), rank);
-      forEachTriple(gained, (predicate, object) => this.#kind.keysOf(predicate, object, file));
+      const file: Filer = (key, predicate, object) => this.#gainsOf(key).add(rank, [predicate, object]);
+      forEachTriple(gained, (predicate, object) => this.#kind(predicate, object, file));
     }
     this.#latest = bySubject;
   }
 
-  #noteGain(key: number, rank: number): void {
-    const gains = this.#gains.get(key) ?? { ranks: new Set<number>(), sorted: undefined };
-    this.#gains.set(key, gains);
-    if (gains.ranks.has(rank)) return;
-    gains.ranks.add(rank);
-    gains.sorted = undefined;
-  }
-
-  #gainedRanks(key: number): ArrayLike<number> {
-    const gains = this.#gains.get(key);
-    if (!gains) return [];
-    if (!gains.sorted) {
-      gains.sorted = Int32Array.from(gains.ranks).sort();
-      this.#credit -= gains.sorted.length;
-    }
-    return gains.sorted;
+  #gainsOf(key: ObjectTerm): Gains {
+    const number = this.#table.keys.add(key);
+    const gains = this.#gains.get(number) ?? new Gains();
+    this.#gains.set(number, gains);
+    return gains;
   }
 
   /** About how many triples `triples` gives: exactly for the table's version, and 0 only if there are none. */
@@ -78,7 +63,7 @@ export class TripleIndex {
     const number = this.#table.keys.find(key);
     if (number < 0) return 0;
     const gains = graph.bySubject === this.#table.descriptions ? undefined : this.#gains.get(number);
-    return this.#table.count(number, predicate) + (gains?.ranks.size ?? 0);
+    return this.#table.count(number, predicate) + (gains?.size ?? 0);
   }
 
   /** The triples of a covered version under `key`, in the graph's order. `predicate` narrows those of an object. */
@@ -87,7 +72,7 @@ export class TripleIndex {
     if (number < 0) return [];
     return graph.bySubject === this.#table.descriptions
       ? this.#fromTable(graph, number, predicate)
-      : this.#fromTableAndEdits(graph, number, key, predicate);
+      : this.#fromTableAndEdits(graph, number, predicate);
   }
 
   *#fromTable({ bySubject, name }: Graph, number: number, predicate?: IRI): Generator<Quad> {
@@ -100,31 +85,40 @@ export class TripleIndex {
     }
   }
 
-  /** Merges the table's rows with the subjects that gained the key. Both are in order of rank. */
-  *#fromTableAndEdits({ bySubject, name }: Graph, number: number, key: ObjectTerm, predicate?: IRI): Generator<Quad> {
+  /** Merges the table's rows with the gains. Both are in order of rank. */
+  *#fromTableAndEdits({ bySubject, name }: Graph, number: number, predicate?: IRI): Generator<Quad> {
     const { ranks, predicates, objects, descriptions } = this.#table;
     const rows = this.#table.rows(number, predicate);
-    const gained = this.#gainedRanks(number);
+    const gains = this.#gains.get(number);
+    const gainedRanks = this.#ranksOf(gains);
     const rankOfRow = (at: number): number => (at < rows.length ? ranks[rows[at]] : Infinity);
-    for (let at = 0, gainedAt = 0; at < rows.length || gainedAt < gained.length;) {
-      const gainedRank = gainedAt < gained.length ? gained[gainedAt] : Infinity;
+    for (let at = 0, gainedAt = 0; at < rows.length || gainedAt < gainedRanks.length;) {
+      const gainedRank = gainedAt < gainedRanks.length ? gainedRanks[gainedAt] : Infinity;
       const rank = Math.min(rankOfRow(at), gainedRank);
       if (rank === gainedRank) gainedAt++;
       const description = valueAt(bySubject, rank);
       const isUnchanged = description && description === valueAt(descriptions, rank);
+      const doubtful: Pair[] = [];
       for (; rankOfRow(at) === rank; at++) {
-        if (isUnchanged) yield new Quad(description.subject, predicates[rows[at]], objects[rows[at]], name);
-        else this.#credit--;
+        const row = rows[at];
+        if (isUnchanged) yield new Quad(description.subject, predicates[row], objects[row], name);
+        else doubtful.push([predicates[row], objects[row]]);
       }
-      if (rank === gainedRank) this.#credit--;
-      if (isUnchanged || !description) continue;
-      for (const pair of this.#search(description, key, predicate)) yield new Quad(description.subject, ...pair, name);
+      if (!isUnchanged) yield* this.#confirmed(description, doubtful.concat(gains?.at(rank) ?? []), predicate, name);
     }
   }
 
-  #search(description: Description, key: ObjectTerm, predicate?: IRI): Iterable<Pair> {
-    if (!predicate) return this.#kind.search(description, key);
-    return hasPair(description, predicate, key) ? [[predicate, key]] : [];
+  #ranksOf(gains: Gains | undefined): ArrayLike<number> {
+    if (!gains) return [];
+    if (!gains.isSorted) this.#credit -= gains.size;
+    return gains.ranks();
+  }
+
+  #confirmed(description: Description | undefined, candidates: Pair[], predicate?: IRI, name?: Resource): Quad[] {
+    this.#credit -= candidates.length;
+    if (!description) return [];
+    const wanted = predicate ? candidates.filter((pair) => predicate.equals(pair[0])) : candidates;
+    return pairsAmong(description, wanted).map((pair) => new Quad(description.subject, ...pair, name));
   }
 }
 

@@ -138,3 +138,9 @@ export function visitPairs<Key extends TermLike, Member extends TermLike>(
     else members.forEach((member) => visit(key, member));
   });
 }
+
+/** Two numbers by which a pair that is there sorts into the multimap's order. */
+export function rankOfPair(map: TermMultiMap<TermLike, TermLike>, key: TermLike, member: TermLike): [number, number] {
+  const members = map.byKey.get(key);
+  return [map.byKey.rank(key), !members || isSingle(members) ? 0 : members.rank(member)];
+}
