@@ -1,29 +1,39 @@
 import type * as RdfJs from '@rdfjs/types';
-import { type Graph, listValues } from '@rdfx/graph';
-import { coerceObject, isValidLiteral, matchesLanguage, type ObjectTerm } from '@rdfx/term';
+import { type Graph, listValues, objects } from '@rdfx/graph';
+import { coerceObject, compare, equalValue, isValidLiteral, matchesLanguage, type ObjectTerm } from '@rdfx/term';
 import type SHACLValidator from 'rdf-validate-shacl';
 import type { Constraint } from 'rdf-validate-shacl/src/shapes-graph.js';
 import type { GenericValidator } from 'rdf-validate-shacl/src/validation-engine.js';
 import { compilePattern } from './patterns.js';
 import { instancesOf } from './targets.js';
-import { sh } from './vocabulary.js';
+import { sh, shaclName } from './vocabulary.js';
 
-type Test = (value: ObjectTerm, engine: SHACLValidator) => boolean;
+type Test = (value: ObjectTerm, engine: SHACLValidator, focus: ObjectTerm) => boolean;
 
 /** A validator whose test is made once for each constraint. */
 function validator(name: string, testFor: (parameter: ObjectTerm, constraint: Constraint) => Test): GenericValidator {
   const tests = new Map<Constraint, Test>();
   return {
-    validate(engine, _focus, value, constraint) {
+    validate(engine, focus, value, constraint) {
       const test = tests.get(constraint) ?? testFor(coerceObject(constraint.getParameterValue(sh(name))), constraint);
       tests.set(constraint, test);
-      return test(coerceObject(value), engine);
+      return test(coerceObject(value), engine, coerceObject(focus));
     },
   };
 }
 
 function textTest(fits: (text: string) => boolean): Test {
   return ({ termType, value }) => (termType === 'NamedNode' || termType === 'Literal') && fits(value);
+}
+
+/** The sign of `a - b`. For terms that have no order it is NaN, which fails every comparison. */
+function orderOf(a: ObjectTerm, b: ObjectTerm): number {
+  if (a.termType !== 'Literal' || b.termType !== 'Literal') return NaN;
+  if ([a, b].some((it) => it.language || !isValidLiteral(it) || (it.value === 'NaN' && !equalValue(it, it))))
+    return NaN;
+  const isEqual = equalValue(a, b);
+  if (isEqual === undefined) return NaN;
+  return isEqual ? 0 : compare(a, b);
 }
 
 function flagsOf(constraint: Constraint): RdfJs.Term | undefined {
@@ -62,6 +72,24 @@ export function corrections(shapes: Graph, data: Graph): [string, GenericValidat
     MinLengthConstraintComponent: validator('minLength', (limit) =>
       textTest((text) => Array.from(text).length >= Number(limit.value)),
     ),
+    // It would round long numbers, and order durations and times as text.
+    MinExclusiveConstraintComponent: validator('minExclusive', (limit) => (value) => orderOf(value, limit) > 0),
+    MinInclusiveConstraintComponent: validator('minInclusive', (limit) => (value) => orderOf(value, limit) >= 0),
+    MaxExclusiveConstraintComponent: validator('maxExclusive', (limit) => (value) => orderOf(value, limit) < 0),
+    MaxInclusiveConstraintComponent: validator('maxInclusive', (limit) => (value) => orderOf(value, limit) <= 0),
+    LessThanConstraintComponent: validator(
+      'lessThan',
+      (other) => (value, _, focus) => objects(data, focus, other).every((limit) => orderOf(value, limit) < 0),
+    ),
+    LessThanOrEqualsConstraintComponent: validator(
+      'lessThanOrEquals',
+      (other) => (value, _, focus) => objects(data, focus, other).every((limit) => orderOf(value, limit) <= 0),
+    ),
+    // It would take a triple term for any kind.
+    NodeKindConstraintComponent: validator('nodeKind', (kind) => {
+      const allowed = shaclName(kind)?.replace('IRI', 'NamedNode').split('Or') ?? [];
+      return ({ termType }) => allowed.includes(termType);
+    }),
     // It would read `\p{L}` as the letters that spell it.
     PatternConstraintComponent: validator('pattern', (pattern, constraint) => {
       const expression = compilePattern(pattern.value, flagsOf(constraint)?.value);
