@@ -16,6 +16,8 @@ export class State {
   readonly ownSteps: Step[] = [];
   /** The states that it leads to without a step. */
   readonly skips: State[] = [];
+  /** Whether every walk that can end does so here, as with `p+`. */
+  isOnlyEnd = false;
   #outlook: Outlook | undefined;
 
   constructor(readonly isEnd = false) {}
@@ -75,6 +77,7 @@ function operationLinks({ operator, paths }: PathOperation, [, from, to, isInver
 /** The first state of an automaton that accepts the path, by Thompson's construction. Throws `INVALID_PATH`. */
 export function automatonOf(whole: unknown, isBackwards = false): State {
   const start = new State();
+  const stops = [start];
   const pending: Link[] = [[whole, start, new State(true), isBackwards]];
   for (let link; (link = pending.pop());) {
     const [path, from, to, isInverse] = link;
@@ -82,9 +85,15 @@ export function automatonOf(whole: unknown, isBackwards = false): State {
     if (isArray(path)) parts = sequenceLinks(path, link);
     else if (isOperation(path)) parts = operationLinks(path, link);
 
-    if (!parts) from.ownSteps.push({ predicate: predicateOf(path), isInverse, to });
-    else if (!parts.length) throw new RdfxError('INVALID_PATH', 'Invalid path: [] or alternative() holds no path');
-    else for (const part of parts.reverse()) pending.push(part);
+    if (parts?.length === 0) throw new RdfxError('INVALID_PATH', 'Invalid path: [] or alternative() holds no path');
+    if (parts) {
+      for (const part of parts.reverse()) pending.push(part);
+    } else {
+      from.ownSteps.push({ predicate: predicateOf(path), isInverse, to });
+      stops.push(to);
+    }
   }
+  const ends = stops.filter(({ outlook }) => outlook.canEnd);
+  ends[0].isOnlyEnd = ends.every((end) => end === ends[0]);
   return start;
 }

@@ -15,25 +15,30 @@ export function* walk(
   reached = new TermSet<ObjectTerm>(),
 ): Generator<ObjectTerm> {
   const visited = new Map<State, TermSet<ObjectTerm>>();
-  // No step leads back to the first state, so its visits need no record.
-  const queue = starts.map((term): [State, ObjectTerm] => [path, term]);
+  // The queue of visits to go on from. No step leads back to the first state, so its visits need no other record.
+  const states = starts.map(() => path);
+  const terms = [...starts];
+
+  const visitedIn = (state: State): TermSet<ObjectTerm> => {
+    let set = visited.get(state);
+    if (!set) visited.set(state, (set = new TermSet()));
+    return set;
+  };
 
   /** Notes the visit, and tells whether the term is a new result. */
   const arrive = (state: State, term: ObjectTerm): boolean => {
     const { steps, canEnd } = state.outlook;
-    if (steps.length) {
-      let terms = visited.get(state);
-      if (!terms) visited.set(state, (terms = new TermSet()));
-      if (!terms.add(term)) return false;
-      queue.push([state, term]);
-    }
-    return canEnd && reached.add(term);
+    if (!steps.length) return reached.add(term);
+    if (!(state.isOnlyEnd ? reached : visitedIn(state)).add(term)) return false;
+    states.push(state);
+    terms.push(term);
+    return state.isOnlyEnd || (canEnd && reached.add(term));
   };
 
   if (path.outlook.canEnd) for (const start of starts) if (reached.add(start)) yield start;
-  for (const [state, term] of queue) {
-    for (const { predicate, isInverse, to } of state.outlook.steps) {
-      const neighbours = isInverse ? subjectsOf(graph, predicate, term) : objectsOf(graph, term, predicate);
+  for (let at = 0; at < terms.length; at++) {
+    for (const { predicate, isInverse, to } of states[at].outlook.steps) {
+      const neighbours = isInverse ? subjectsOf(graph, predicate, terms[at]) : objectsOf(graph, terms[at], predicate);
       for (const next of neighbours) if (arrive(to, next)) yield next;
     }
   }

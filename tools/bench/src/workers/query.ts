@@ -5,8 +5,8 @@ import { answer, median } from '../measure.js';
 import { type Answer, ENGINES, LIMIT_MS } from '../query/engines.js';
 import { JOINS, WALKS } from '../query/questions.js';
 
-/** A question that has taken this long is not asked again. */
-const ENOUGH_MS = 1500;
+/** A question is asked `rounds` times, or more while that is quick, but not again once it has taken long. */
+const [QUICK_MS, LONG_MS] = [300, 3000];
 
 const [library, path, rounds] = process.argv.slice(2);
 const figures: Record<string, number> = {};
@@ -20,7 +20,7 @@ function digestOf(rows: NonNullable<Answer>): number {
 async function measure(name: string, ask: () => Answer | Promise<Answer>): Promise<void> {
   const times: number[] = [];
   let rows: Answer;
-  for (let spent = 0; times.length < Number(rounds) && spent < ENOUGH_MS; spent += times[times.length - 1]) {
+  for (let spent = 0; spent < (times.length < Number(rounds) ? LONG_MS : QUICK_MS); spent += times[times.length - 1]) {
     const start = performance.now();
     rows = await ask();
     times.push(performance.now() - start);
