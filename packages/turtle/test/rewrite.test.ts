@@ -344,6 +344,12 @@ describe('where the syntax can no longer hold the data, the smallest part is rew
       ":s\n  :p _:b0 ;\n  :q 3, _:b0 .\n\n_:b0 # one\n  :q 'a' ; # two\n  :r 2 . # three\n",
     ],
     [
+      'a subject that touched a dot is referred to',
+      ':s :q :o.[ :q 1 ].',
+      (g) => Graph.add(g, [t, p, Graph.subjectsWith(g, q, literal(1))]),
+      ':s :q :o. _:b0 :q 1.\n:t :p _:b0 .',
+    ],
+    [
       'a subject in brackets is referred to',
       '[ :q 1 ] :r 2 .\n:s :p 3 .',
       (g) => Graph.add(g, [s, p, Graph.subjectsWith(g, q, literal(1))]),

@@ -34,8 +34,8 @@ class Assembly {
   #vacated: string | undefined;
   /** Lines of comments that an edit has moved behind the last part's dot. */
   #overflow = '';
-  /** Whether another token has come to stand before the last part's dot. */
-  #hasNewEnd = false;
+  /** Whether another token has come to stand before or after the last part's dot. */
+  #isNewJoint = false;
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -111,10 +111,11 @@ class Assembly {
   #pushPiece(piece: Piece, gap: string): void {
     const { text, marks } = closeRing(piece.ring);
     const [remark, overflow] = splitRemark(piece.ring.gap);
+    this.#isNewJoint ||= piece.ring.next.followed !== piece.ring;
     this.#push({ kind: piece.kind, gap, text: text + remark, marks }, gap, piece);
     this.#overflow = overflow;
     const dot = piece.ring.previous;
-    this.#hasNewEnd = dot.followed !== dot.previous;
+    this.#isNewJoint = dot.followed !== dot.previous;
   }
 
   #push(part: Part, gap: string, { lineEnd, indent }: Spot): void {
@@ -123,13 +124,13 @@ class Assembly {
     if (last && !breaksLine(gap) && part.kind !== PartKind.End) {
       if (hasComment(restOfLine(last) + this.#overflow)) gap = lineEnd + indent;
       // A name would swallow it, and the next name too.
-      else if (!gap && this.#hasNewEnd && /[^>"'\s\])]\.$/.test(last.text) && !/^[<([{}]/.test(part.text)) gap = ' ';
+      else if (!gap && this.#isNewJoint && /[^>"'\s\])]\.$/.test(last.text) && !/^[<([{}]/.test(part.text)) gap = ' ';
     }
     if (last?.kind === PartKind.Triples && part.kind === PartKind.Triples) parts[parts.length - 1] = withDot(last);
     gap = this.#overflow + gap;
     parts.push(gap === part.gap ? part : { ...part, gap });
     this.#overflow = '';
-    this.#hasNewEnd = false;
+    this.#isNewJoint = false;
   }
 }
 

@@ -3,7 +3,7 @@ import { Token } from '../../read/listen.js';
 import type { Draft, Piece, Review } from '../draft/draft.js';
 import { lastOfRow } from '../draft/style.js';
 import { breaksLine, hasComment } from '../syntax/gaps.js';
-import { type Link, replaceRun, symbol, unlink } from '../syntax/links.js';
+import { insertAfter, type Link, replaceRun, symbol, unlink } from '../syntax/links.js';
 import { type Block, lastOfEntry } from '../syntax/survey.js';
 import { cut } from './splice.js';
 
@@ -44,13 +44,15 @@ function closeUp(open: Link): void {
   }
 }
 
-function removeFrom({ rows, open }: Block<Piece>, unwanted: ReadonlySet<Link>): void {
+function removeFrom({ rows, open, subject }: Block<Piece>, unwanted: ReadonlySet<Link>): void {
   for (const row of rows) {
     const going = row.entries.filter(({ object }) => unwanted.has(object));
     if (going.length === row.entries.length) removeItem(row.verb, lastOfRow(row), Token.Semicolon);
     else for (const entry of going) removeItem(entry.object, lastOfEntry(entry), Token.Comma);
   }
   if (rows.length && open && open.next === open.last) closeUp(open);
+  // N3.js does not read a bare `<< >>` that ends a graph without a dot.
+  if (rows.length && !open && subject.last.next.kind === Token.End) insertAfter(subject.last, symbol(Token.Dot, ' '));
 }
 
 /** Whether a statement is only a subject that states nothing by itself. */

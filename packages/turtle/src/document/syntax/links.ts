@@ -90,9 +90,9 @@ export function openPart({ text, marks }: Part): Link {
   return ring;
 }
 
-/** Whether a token cannot run into its neighbours. */
+/** Whether a token cannot run into its neighbours. N3.js does not read a name that touches `|}`. */
 function isDelimiter({ kind, text }: Link): boolean {
-  return kind === Token.End || /^(?:[<>()[\]{}|,;]|\.$)/.test(text);
+  return kind === Token.End || /^(?:[<>()[\]{},;]|\.$)/.test(text);
 }
 
 /** The text and marks of a ring, without its last gap. Tokens that an edit has brought together are kept apart. */
