@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from '@rdfx/turtle';
 import { scale, type Source } from '../data.js';
@@ -30,7 +30,9 @@ function row(source: Source, { folder, rounds }: Setting): string[] {
   const { quads } = parse(text, { format, base: 'http://example.org/' });
   const { path } = scale(source, ((TRIPLES / quads.length) * Buffer.byteLength(text)) / 1e6, folder);
   const changed = join(folder, `changed-${name}`);
-  writeFileSync(changed, Buffer.concat([Buffer.from(ADDED.join('')), readFileSync(path)]));
+  // Not through memory, since a child's peak starts from the size of this process.
+  copyFileSync(path, changed);
+  appendFileSync(changed, ADDED.join(''));
   const runs = {
     convert: () => measure(['convert', path, '--to', 'turtle'], 0),
     diff: () => measure(['diff', path, changed], 1),
