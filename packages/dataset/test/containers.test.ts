@@ -49,7 +49,7 @@ describe.each(KINDS)('a %s', (kind, module, make, create) => {
 
   it('says what to do with a structured clone', () => {
     const clone = structuredClone(make());
-    const advice = new RegExp(`clone of a ${kind}.*toJSON.* ${create.name}\\(`);
+    const advice = new RegExp(`clone of a ${kind}.*toJSON`);
     for (const other of KINDS) expect(() => other[3](clone)).toFailWith('INVALID_ARGUMENT', advice);
     expect(() => module.add(make(), [clone])).toFailWith('INVALID_ARGUMENT', advice);
     expect(() => Dataset.toRdfJs(clone)).toFailWith('INVALID_ARGUMENT', advice);
@@ -68,7 +68,7 @@ describe.each(KINDS)('a %s', (kind, module, make, create) => {
       );
     }
     expect(call(structuredClone(make()))).toFailWith('INVALID_ARGUMENT', /structured clone/);
-    expect(call([quad(s, p, 1)])).toFailWith('INVALID_ARGUMENT', /Make one/);
+    expect(call([quad(s, p, 1)])).toFailWith('INVALID_ARGUMENT', /but got \[.*\(\)/);
   });
 
   it.each(['equal', 'intersection', 'difference', 'union', 'diff'].filter((name) => name in module))(

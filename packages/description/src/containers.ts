@@ -16,12 +16,9 @@ function kindOf(value: unknown): Container | undefined {
 /** Throws if `value` is what `structuredClone` or `postMessage` leaves of a container: its fields, with no methods. */
 export function refuseClone(value: unknown): void {
   const kind = kindOf(value);
-  if (!kind || Symbol.iterator in Object(value)) return;
-  const maker = kind === 'description' ? 'fromStatements' : kind;
-  throw new RdfxError(
-    'INVALID_ARGUMENT',
-    `Got a structured clone of a ${kind}. Send its toJSON() to ${maker}() instead`,
-  );
+  if (kind && !(Symbol.iterator in Object(value))) {
+    throw new RdfxError('INVALID_ARGUMENT', `Got a structured clone of a ${kind}. Send its toJSON() instead`);
+  }
 }
 
 /** Throws for a value that is not the `expected` container. */

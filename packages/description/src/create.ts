@@ -1,12 +1,15 @@
+import type { IRI } from '@rdfx/iri';
 import {
   coerceSubject,
   forEachStatement,
   InvalidStatementError,
   isQuad,
+  type ObjectTerm,
   type Resource,
   type SubjectLike,
+  TermMultiMapBuilder,
 } from '@rdfx/term';
-import { checkDescription, Description, DescriptionBuilder, isDescription } from './description.js';
+import { checkDescription, Description, isDescription } from './description.js';
 import { forEachOwnPair, isWhole, type StatementArguments, type Statements } from './statements.js';
 
 /** Makes a description. A statement about another subject throws with the code `SUBJECT_MISMATCH`. */
@@ -18,11 +21,11 @@ export function description(
 }
 
 export function collect(subject: Resource, args: readonly unknown[]): Description {
-  const builder = new DescriptionBuilder(subject);
+  const builder = new TermMultiMapBuilder<IRI, ObjectTerm>();
   forEachOwnPair(subject, args, (predicate, objects) => {
     for (const object of objects) builder.add(predicate, object);
   });
-  return builder.build();
+  return new Description(subject, builder.build());
 }
 
 /** Makes a description whose subject is that of the first statement. */

@@ -89,7 +89,7 @@ export function isDescription(value: unknown): value is Description {
 
 /** Throws unless `value` is a description, and says what to do. */
 export function checkDescription(value: unknown): asserts value is Description {
-  if (!isDescription(value)) refuseContainer(value, 'description', 'Make one with description() or Graph.get()');
+  if (!isDescription(value)) refuseContainer(value, 'description', 'Use description() or Graph.get()');
 }
 
 /** The pairs to read from. A description that a look-up did not find has none. */

@@ -1,3 +1,6 @@
+import type { TermLike } from '@rdfx/iri';
+import type { Keys } from './hash-table.js';
+
 /**
  * A persistent trie, 16 wide, from a key's hash to its position. The keys themselves are kept by the caller. Below the
  * last bits of the hash, a node is a plain list of the positions whose hashes are equal.
@@ -8,12 +11,15 @@ const BITS = 4;
 const MASK = 15;
 const HASH_BITS = 32;
 
-/** The positions that may hold a key with this hash. */
-export function candidates(trie: HashTrie, hash: number): HashTrie {
+/** The position of `key`, or -1. */
+export function descend(trie: HashTrie, hash: number, key: TermLike, keys: Keys): number {
   let node: HashTrie[number] = trie;
   for (let shift = 0; typeof node === 'object' && shift < HASH_BITS; shift += BITS)
     node = node[(hash >>> shift) & MASK];
-  return typeof node === 'object' ? node : [node];
+  for (const position of typeof node === 'object' ? node : [node]) {
+    if (typeof position === 'number' && keys.holds(position, key)) return position;
+  }
+  return -1;
 }
 
 /** Adds a position, copying the path to it. */

@@ -1,7 +1,7 @@
 import type { TermLike } from '@rdfx/iri';
 import { hashTerm, sameTerm } from '../terms/identity.js';
 import { type HashTable, probe } from './hash-table.js';
-import { candidates, type HashTrie } from './hash-trie.js';
+import { descend, type HashTrie } from './hash-trie.js';
 import { isBranch, itemAt, itemsOf, type Vector, WIDTH } from './vector.js';
 
 /** Finds positions by hash. Each copy of rdfx has its own hash function, so an index brings that along as a method. */
@@ -79,10 +79,7 @@ export class TermMap<Key extends TermLike, Value extends object> {
     if (!index) return scan(this.keyVector, key);
     const hash = index.hash(key);
     const built = probe(index.table, hash, key, this);
-    if (built >= 0) return built;
-    for (const added of candidates(index.trie, hash))
-      if (typeof added === 'number' && this.holds(added, key)) return added;
-    return -1;
+    return built < 0 ? descend(index.trie, hash, key, this) : built;
   }
 
   /** @internal Whether `key` is at this position. */

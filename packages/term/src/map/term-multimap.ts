@@ -48,8 +48,7 @@ export class TermMultiMap<Key extends TermLike, Member extends TermLike> {
 
   /** The members under `key`: none if it is missing. */
   get(key: TermLike): IterableIterator<Member> {
-    const members = this.byKey.get(key);
-    if (!members) return [].values();
+    const members = this.byKey.get(key) ?? [];
     return isSingle<Member>(members) ? [members].values() : members.values();
   }
 
