@@ -61,10 +61,14 @@ export class Copier {
       const low =
         (word - Lanes.Spaces) | ((word ^ Lanes.Quotes) - Lanes.Ones) | ((word ^ Lanes.Backslashes) - Lanes.Ones);
       const stops = (low | word | (word + Lanes.Ones)) & Lanes.HighBits;
-      const plain = stops ? firstLane(stops) : 4;
-      from += plain;
-      at += plain;
-      if (!stops || from >= end) continue;
+      if (!stops) {
+        from = (from + 4) | 0;
+        at = (at + 4) | 0;
+        continue;
+      }
+      from += firstLane(stops);
+      at += firstLane(stops);
+      if (from >= end) break;
       const byte = bytes[from];
       const letter = byte === Byte.Backslash ? 0 : this.#escapeLetter[byte];
       const step = letter ? 1 : this.#keptLength(bytes, from);

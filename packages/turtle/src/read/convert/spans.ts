@@ -49,10 +49,14 @@ export function copySpan({ view: from, start, length }: Span, to: DataView, at: 
     to.setInt32(at, from.getInt32(start, true), true);
     to.setInt32(at + 4, from.getInt32(start + 4, true), true);
   } else {
-    for (let index = 0; index < last; index += 8) to.setFloat64(at + index, from.getFloat64(start + index, true), true);
-    to.setFloat64(at + last, from.getFloat64(start + last, true), true);
+    const lastTarget = (at + last) | 0;
+    for (let source = start, target = at; target < lastTarget; target = (target + 8) | 0) {
+      to.setFloat64(target, from.getFloat64(source, true), true);
+      source = (source + 8) | 0;
+    }
+    to.setFloat64(lastTarget, from.getFloat64((start + last) | 0, true), true);
   }
-  return at + length;
+  return (at + length) | 0;
 }
 
 /** Gives room to spans that last. A full slab is left to the garbage collector, which frees it after its last span. */

@@ -78,7 +78,7 @@ export class DelimitedScanner {
   #skipText(at: number, closer: Byte): number {
     const { view } = this.#input;
     const closers = closer * Lanes.Ones;
-    for (let seen = 0; ; at += 4) {
+    for (let seen = 0; ; at = (at + 4) | 0) {
       // Subtracting sets a lane's high bit where the lane is below the subtrahend. The lowest such mark is exact.
       const word = view.getInt32(at, true);
       const stops =

@@ -55,11 +55,12 @@ export class NameCache<Name> {
     let end = start;
     let hash = 0;
     let tail, stops;
-    for (; ; end += 4) {
+    const farthest = start + MAX_KEY_BYTES;
+    for (; ; end = (end + 4) | 0) {
       tail = view.getInt32(end, true);
       stops = ((tail - below) | ((tail ^ closers) - Lanes.Ones)) & ~tail & Lanes.HighBits;
       if (stops) break;
-      if (end >= start + MAX_KEY_BYTES) return this.pass();
+      if (end >= farthest) return this.pass();
       hash = Math.imul(hash ^ tail, HASH_FACTOR);
       hash ^= hash >>> 15;
     }
@@ -83,9 +84,11 @@ export class NameCache<Name> {
         continue;
       // Equal doubles have equal bytes, as no key has a zero byte. One word may lie between the last double and the
       // tail. It is equal too, since the hashes are, and each step of a hash can be undone.
+      const last = end - 8;
       let at = start;
-      for (let key = (entry + Entry.Key) >> 1; at + 8 <= end && doubles[key++] === view.getFloat64(at, true);) at += 8;
-      if (at + 8 > end) return entry;
+      let key = (entry + Entry.Key) >> 1;
+      for (; at <= last && doubles[key] === view.getFloat64(at, true); at = (at + 8) | 0) key = (key + 1) | 0;
+      if (at > last) return entry;
     }
     entries[this.#free + Entry.Hash] = hash;
     entries[this.#free + Entry.Tail] = tail;

@@ -26,7 +26,7 @@ export function scanName(bytes: Uint8Array, extent: Extent): Token {
 
 function skipClass(bytes: Uint8Array, extent: Extent, at: number, kind: Class): number {
   let seen = 0;
-  for (let classes; (classes = CLASSES[bytes[at]]) & kind; at++) seen |= classes;
+  for (let classes; (classes = CLASSES[bytes[at]]) & kind; at = (at + 1) | 0) seen |= classes;
   extent.content |= seen & Content.Unusual;
   return at;
 }

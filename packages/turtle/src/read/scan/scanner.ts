@@ -104,7 +104,7 @@ export class Scanner<Name> implements Rewindable, Names<Name>, Extent {
     const { bytes } = input;
     let at = this.end;
     let byte: Byte;
-    for (; (byte = bytes[at]) <= Byte.Space; at++) {
+    for (; (byte = bytes[at]) <= Byte.Space; at = (at + 1) | 0) {
       if (byte === Byte.Space || byte === Byte.Tab) continue;
       if (!isLineBreak(byte)) break;
       this.line += linesEndedAt(bytes, at);
