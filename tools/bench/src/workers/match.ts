@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { toRdfJs } from '@rdfx/dataset';
 import * as Graph from '@rdfx/graph';
 import { parse, readGraph } from '@rdfx/turtle';
-import type { Quad_Object, Quad_Predicate, Quad_Subject, Term } from '@rdfjs/types';
-import { Parser, type Quad, Store } from 'n3';
+import type { DataFactory as RdfJsFactory, Quad_Object, Quad_Predicate, Quad_Subject, Term } from '@rdfjs/types';
+import { DataFactory, Store } from 'n3';
 import { answer, median, millisecondsOf } from '../measure.js';
 
 interface Triple {
@@ -20,7 +20,8 @@ const BASE = 'http://example.org/';
 
 function load(): Match {
   if (library === 'n3') {
-    const store = new Store(n3Quads());
+    const store = new Store();
+    for (const { subject, predicate, object } of ownQuads()) store.addQuad(subject, predicate, object);
     return (s, p, o) => store.readQuads(s, p, o, null);
   }
   const graph = readGraph(bytes, { base: BASE, blankNodePrefix: 'b' });
@@ -29,8 +30,11 @@ function load(): Match {
   return (s, p, o) => view.match(s, p, o);
 }
 
-function n3Quads(): Quad[] {
-  return new Parser({ baseIRI: BASE }).parse(bytes.toString());
+/** Both libraries get the quads of one parser, since each has its own order and labels for nested blank nodes. */
+function ownQuads(): readonly Triple[] {
+  const { quads } = parse(bytes, { base: BASE, blankNodePrefix: 'b' });
+  const factory: RdfJsFactory = DataFactory;
+  return library === 'n3' ? quads.map((quad) => factory.fromQuad(quad)) : quads;
 }
 
 let match: Match = () => [];
@@ -47,7 +51,7 @@ function firstMatchBy(termType: Term['termType']): number {
 const firstMatches = { 'an IRI': firstMatchBy('NamedNode'), 'a literal': firstMatchBy('Literal') };
 
 // Each library is asked with its own terms, of the same evenly spread triples.
-const all: readonly Triple[] = library === 'n3' ? n3Quads() : parse(bytes, { base: BASE, blankNodePrefix: 'b' }).quads;
+const all = ownQuads();
 const spread = (count: number): Triple[] =>
   Array.from({ length: count }, (_, index) => all[Math.floor((index * all.length) / count)]);
 
