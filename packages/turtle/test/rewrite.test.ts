@@ -398,6 +398,12 @@ describe('where the syntax can no longer hold the data, the smallest part is rew
       "<< :s :p 'a' >> :q 2 . # c\n# d\n",
     ],
     [
+      'one with comments before its annotation',
+      ':s :p 1 # c\n  # d\n  {| :q 2 |} .\n',
+      remove([s, p, 1]),
+      '<< :s :p 1 >> :q 2 . # c\n  # d\n',
+    ],
+    [
       'one with a named reifier',
       ':s :p 1 ~ :r {| :q 2 |}, 3 .',
       remove([s, p, 1]),

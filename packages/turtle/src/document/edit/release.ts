@@ -4,7 +4,7 @@ import { Token } from '../../read/listen.js';
 import { REIFIES } from '../../vocabulary.js';
 import { type Draft, newFollower, type Piece, type Review } from '../draft/draft.js';
 import { Pen } from '../draft/pen.js';
-import { hasComment } from '../syntax/gaps.js';
+import { hasComment, splitComments } from '../syntax/gaps.js';
 import { insertAfter, Link, replaceRun, symbol, unlink } from '../syntax/links.js';
 import { type Annotation, type Entry, type Group, lastOfAnnotation, quadOf, tripleOf } from '../syntax/survey.js';
 import { bearerOf, quotedLinks, quotedTriple, resourceOf, termOf } from '../syntax/values.js';
@@ -65,22 +65,29 @@ function carryRemark(remark: string, { ring, lineEnd, indent }: Piece): void {
   if (remark) ring.gap += ring.gap ? lineEnd + indent + remark.trimStart() : remark;
 }
 
+/** Takes away the comments between an annotation and its object, and the one at the end of its line. */
+function takeCommentsAround(annotation: Annotation): string[] {
+  const [comments, rest] = splitComments(annotation.first.gap);
+  annotation.first.gap = rest;
+  return [comments, takeRemark(lastOfAnnotation(annotation))];
+}
+
 function releaseEntry(draft: Draft, entry: Entry<Piece>): void {
   const { goal } = draft;
   const { statement } = entry.row.block;
   const { graph } = statement;
   const isWanted = goal.wants(quadOf(entry));
-  const remarkFor = (value: Link, last: Link): string =>
-    !isWanted && goal.describes(termOf(value), graph) ? takeRemark(last) : '';
+  const outlives = (value: Link): boolean => !isWanted && goal.describes(termOf(value), graph);
 
   for (const annotation of entry.annotations.toReversed()) {
     const stated = new Quad(resourceOf(annotation.reifier), REIFIES, tripleOf(entry), graph);
     if (isWanted && goal.wants(stated)) continue;
-    const remark = remarkFor(annotation.reifier, lastOfAnnotation(annotation));
-    carryRemark(remark, hoistAnnotation(draft, entry, annotation, tripleToReify(draft, stated)));
+    const comments = outlives(annotation.reifier) ? takeCommentsAround(annotation) : [];
+    const piece = hoistAnnotation(draft, entry, annotation, tripleToReify(draft, stated));
+    for (const comment of comments) carryRemark(comment, piece);
   }
   if (isWanted || entry.object.last === entry.object) return;
-  const remark = holdsTriples(entry.object) ? remarkFor(entry.object, entry.object.last) : '';
+  const remark = holdsTriples(entry.object) && outlives(entry.object) ? takeRemark(entry.object.last) : '';
   vacate(entry.object, statement);
   if (statement.follower) carryRemark(remark, statement.follower);
 }
