@@ -16,8 +16,6 @@ export const INTEGER = xsd('integer');
 export const DECIMAL = xsd('decimal');
 export const DOUBLE = xsd('double');
 export const BOOLEAN = xsd('boolean');
-/** The types of the literals that need no quotes. */
-export const BARE_TYPES = [INTEGER, DECIMAL, DOUBLE, BOOLEAN];
 
 /** Whether a datatype may only come with a language tag. */
 export function needsLanguage({ value }: IRI): boolean {

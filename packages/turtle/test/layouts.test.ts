@@ -44,3 +44,8 @@ describe('line ends', () => {
     expect(reformat(Buffer.from(`${line}\r\n`), { endOfLine: 'keep' })).toMatch(/^<s>\r\n.*\r\n$/);
   });
 });
+
+it('takes 200,000 spare semicolons, each with a comment', () => {
+  const text = reformat(`<s> <p> 1 ${'; # why\n'.repeat(200_000)}.`);
+  expect(text.match(/# why/g)).toHaveLength(200_000);
+});

@@ -11,7 +11,9 @@ function isMark({ token }: Lexeme): boolean {
 function handOn(from: Lexeme, to: Lexeme): void {
   const first = to.comments.at(0) ?? to;
   first.breaks = Math.max(first.breaks, from.breaks);
-  to.comments = from.comments.concat(to.comments);
+  // In place, since a run of marks hands the same comments on again and again.
+  for (const comment of to.comments) from.comments.push(comment);
+  to.comments = from.comments;
   from.comments = [];
   from.breaks = 0;
 }

@@ -12,7 +12,8 @@ function compareRanked(a: Term, b: Term, ranks: Ranks): number {
     const order = compareRanked(a.subject, b.subject, ranks) || compare(a.predicate, b.predicate);
     if (order) return order;
   }
-  const [isBlankA, isBlankB] = [a.termType === 'BlankNode', b.termType === 'BlankNode'];
+  const isBlankA = a.termType === 'BlankNode';
+  const isBlankB = b.termType === 'BlankNode';
   if (ranks && isBlankA && isBlankB) return (ranks.get(a.value) ?? 0) - (ranks.get(b.value) ?? 0);
   return Number(isBlankA) - Number(isBlankB) || compare(a, b);
 }
@@ -53,7 +54,8 @@ export function sortSections(sections: Section[], usages: Usages, ranks: Ranks):
 
   /** Compares what would be written for two objects, labels aside. */
   const compareWritten = (a: ObjectTerm, b: ObjectTerm): number => {
-    let [x, y] = [usageOf(usages, a), usageOf(usages, b)];
+    let x = usageOf(usages, a);
+    let y = usageOf(usages, b);
     if (!x || !y) return compareRanked(a, b, ranks);
     if (!isNested(x) || !isNested(y)) return Number(isNested(x)) - Number(isNested(y));
     // Lists are walked in a loop, as only the depth of brackets is limited.
@@ -83,7 +85,8 @@ export function sortSections(sections: Section[], usages: Usages, ranks: Ranks):
     section.subjects = section.subjects
       .filter(({ description }) => !isNested(usageOf(usages, description.subject)))
       .sort((a, b) => {
-        const [x, y] = [a.description.subject, b.description.subject];
+        const x = a.description.subject;
+        const y = b.description.subject;
         const areBlank = ranks && x.termType === 'BlankNode' && y.termType === 'BlankNode';
         return (areBlank ? compareProperties(a, b) : 0) || compareRanked(x, y, ranks);
       });

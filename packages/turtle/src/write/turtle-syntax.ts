@@ -3,28 +3,33 @@ import { namespace, type PrefixMap, prefixMap, shrink } from '@rdfx/prefixmap';
 import { escapeString, type Literal } from '@rdfx/term';
 import { lineEndOf } from '../layout/settings.js';
 import { choice } from '../options.js';
-import { BARE_TYPES, TYPE } from '../vocabulary.js';
+import { BOOLEAN, DECIMAL, DOUBLE, INTEGER, TYPE } from '../vocabulary.js';
 import type { Labeller } from './labels.js';
 import { checkIri, LineSyntax } from './line-syntax.js';
 import type { SyntaxOptions } from './options.js';
 import { unwritable } from './write-error.js';
 
 /** The lexical forms that read back, without quotes, as the same form and datatype. */
-const BARE_FORMS = new Map(
-  [/^[+-]?\d+$/, /^[+-]?\d*\.\d+$/, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/, /^(?:true|false)$/].map(
-    (form, index) => [BARE_TYPES[index].value, form],
-  ),
-);
+const BARE_FORMS = new Map([
+  [INTEGER.value, /^[+-]?\d+$/],
+  [DECIMAL.value, /^[+-]?\d*\.\d+$/],
+  [DOUBLE.value, /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+$/],
+  [BOOLEAN.value, /^(?:true|false)$/],
+]);
+
+/** A line of a long string. A quote stays bare unless it would help to close the string. */
+function longStringLine(line: string, isLastLine: boolean): string {
+  const escaped = escapeString(line);
+  return escaped.replace(/\\(.)/g, (escape, character: string, at: number) => {
+    const end = at + escape.length;
+    const wouldClose = (isLastLine && end === escaped.length) || escaped.startsWith('\\"\\"', end);
+    return character === '"' && !wouldClose ? '"' : escape;
+  });
+}
 
 function longString(value: string): string {
-  // A quote stays bare unless it would help to close the string. Lines are escaped one by one to keep their breaks.
-  const lines = value.split('\n').map((line, index, all) =>
-    escapeString(line).replace(/\\(.)/g, (escape, character: string, at: number, escaped: string) => {
-      const isLast = index === all.length - 1 && at + 2 === escaped.length;
-      return character === '"' && !isLast && !escaped.startsWith('\\"\\"', at + 2) ? '"' : escape;
-    }),
-  );
-  return `"""${lines.join('\n')}"""`;
+  const lines = value.split('\n');
+  return `"""${lines.map((line, index) => longStringLine(line, index === lines.length - 1)).join('\n')}"""`;
 }
 
 function checkAbsolute(value: string, what: string): void {
