@@ -1,4 +1,5 @@
 import { RdfxError } from '@rdfx/iri';
+import { isTerm } from '@rdfx/term';
 import { showValue } from '@rdfx/term/internal';
 import type { Field, Kind, Shape, Target } from './model.js';
 
@@ -33,6 +34,12 @@ export function isTarget(value: unknown): value is Target {
 export function checkShape(value: unknown): Shape<unknown> {
   if (!isShape(value)) throw invalidArgument('a shape', value);
   return value;
+}
+
+/** A misspelt option, or a value in the place of the options, would be ignored in silence. */
+export function checkOptions(options: unknown, name: string): void {
+  const isPlain = typeof options === 'object' && options !== null && !isTerm(options) && !('href' in options);
+  if (!isPlain || Object.keys(options).some((key) => key !== name)) throw invalidArgument(`{ ${name} }`, options);
 }
 
 /** The kind or shape that a field holds, once a lazy one is looked up. */

@@ -4,9 +4,18 @@ import type { Result, TermLike } from '@rdfx/iri';
 import { coerceSubject, isResource, type ObjectTerm, RDF, type Resource, type SubjectLike } from '@rdfx/term';
 import { checkShape, invalidArgument, isShape, mismatch, targetOf } from './arguments.js';
 import { valueOf } from './convert.js';
-import { idOf, linked } from './links.js';
+import { heldTerms, idOf, linked } from './links.js';
 import type { Field, Shape } from './model.js';
-import { attempt, InvalidDataError, type Problem, type Report, reporter } from './problems.js';
+import { originals } from './originals.js';
+import { attempt, InvalidDataError, type Problem, type Report, reporter, stepTo } from './problems.js';
+
+/** The object of a resource. It is made when it is first referred to, and gets its fields later. */
+interface Entry {
+  readonly value: { id: string };
+  readonly resource: Resource;
+  readonly shape: Shape<unknown>;
+  readonly route: string | undefined;
+}
 
 /** As an assignment, but `__proto__` is a key like any other. */
 function define(object: object, key: string, value: unknown): void {
@@ -42,38 +51,45 @@ function decodeEach(
   rootShape: Shape<unknown>,
 ): Result<unknown[], InvalidDataError> {
   const problems: Problem[] = [];
-  const known = new Map<Shape<unknown>, Map<string, object>>();
-  const unfilled: [value: { id: string }, resource: Resource, shape: Shape<unknown>][] = [];
+  const known = new Map<Shape<unknown>, Map<string, Entry>>();
+  const unfilled: Entry[] = [];
+  const shared = new Set<Entry>();
 
-  const nested = (term: ObjectTerm, shape: Shape<unknown>): object => {
+  const nested = (term: ObjectTerm, shape: Shape<unknown>, route?: string): object => {
     if (!isResource(term)) throw invalidArgument('an IRI or a blank node', term);
     const id = idOf(term);
-    const byId = known.get(shape) ?? new Map<string, object>();
+    const byId = known.get(shape) ?? new Map<string, Entry>();
     const found = byId.get(id);
-    if (found) return found;
-    const value = { id };
-    known.set(shape, byId.set(id, value));
-    unfilled.push([value, term, shape]);
-    return value;
+    if (found) {
+      shared.add(found);
+      return found.value;
+    }
+    const entry = { value: { id }, resource: term, shape, route: term.termType === 'BlankNode' ? route : undefined };
+    known.set(shape, byId.set(id, entry));
+    unfilled.push(entry);
+    return entry.value;
   };
 
-  const read = (resource: Resource, field: Field, report: Report): unknown => {
+  const read = ({ value: { id }, resource, route }: Entry, name: string, field: Field): unknown => {
+    const report = reporter(problems, id, name, route);
     const target = targetOf(field);
     const terms = termsOf(graph, resource, field, report);
-    const values = terms.map((term) =>
-      attempt(() => (isShape(target) ? nested(term, target) : valueOf(target, term)), report, term),
-    );
+    const convert = (term: ObjectTerm, index: number): unknown =>
+      isShape(target) ? nested(term, target, (route ?? `<${id}>`) + stepTo(name, field, index)) : valueOf(target, term);
+    const values = terms.map((term, index) => attempt(() => convert(term, index), report, term));
     if (field.cardinality === 'localized') return translations(terms, report);
     return field.cardinality === 'one' || field.cardinality === 'optional' ? values[0] : values;
   };
 
   const value = resources.map((resource) => nested(resource, rootShape));
-  for (const [object, resource, { fields }] of unfilled) {
-    for (const [name, field] of fields) {
-      const found = read(resource, field, reporter(problems, object.id, name));
-      if (found !== undefined) define(object, name, found);
+  for (const entry of unfilled) {
+    for (const [name, field] of entry.shape.fields) {
+      const found = read(entry, name, field);
+      if (found !== undefined) define(entry.value, name, found);
     }
   }
+  for (const { value, resource, shape } of shared)
+    originals.set(value, new Map(Array.from(shape.fields, ([, field]) => [field, heldTerms(graph, resource, field)])));
   return problems.length ? { ok: false, error: new InvalidDataError(problems) } : { ok: true, value };
 }
 
@@ -90,10 +106,11 @@ export function tryDecode<Value>(
 ): Result<Value, InvalidDataError>;
 export function tryDecode(graph: Graph, subject: unknown, shape: Shape<unknown>): Result<unknown, InvalidDataError> {
   checkGraph(graph);
+  checkShape(shape);
   const problems: Problem[] = [];
   const resource = attempt(() => coerceSubject(subject), reporter(problems, '', 'id'));
   if (!resource) return { ok: false, error: new InvalidDataError(problems) };
-  const result = decodeEach(graph, [resource], checkShape(shape));
+  const result = decodeEach(graph, [resource], shape);
   return result.ok ? { ok: true, value: result.value[0] } : result;
 }
 

@@ -1,6 +1,6 @@
 import type { IriLike } from '@rdfx/iri';
 import { coercePredicate } from '@rdfx/term';
-import { invalidArgument, isTarget } from './arguments.js';
+import { checkOptions, invalidArgument, isTarget } from './arguments.js';
 import { translation } from './kinds.js';
 import type { Cardinality, Field, Target } from './model.js';
 
@@ -14,9 +14,11 @@ function field<Form extends Cardinality, Of>(
   cardinality: Form,
   predicate: IriLike,
   target: Of,
-  { inverse = false }: FieldOptions = {},
+  options: FieldOptions = {},
 ): Field<Form, Of> {
   if (!isTarget(target)) throw invalidArgument('a kind, a shape, or lazy(() => shape)', target);
+  checkOptions(options, 'inverse');
+  const { inverse = false } = options;
   return { cardinality, predicate: coercePredicate(predicate), inverse, target };
 }
 

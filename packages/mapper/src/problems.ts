@@ -1,5 +1,6 @@
 import { RdfxError } from '@rdfx/iri';
 import type { ObjectTerm } from '@rdfx/term';
+import type { Field } from './model.js';
 
 /** One way in which data or a value does not fit its shape. */
 export interface Problem {
@@ -38,8 +39,16 @@ export class InvalidDataError extends RdfxError<'INVALID_DATA'> {
 /** Notes a problem of the field at hand. */
 export type Report = (message: string, term?: ObjectTerm) => void;
 
-export function reporter(problems: Problem[], resource: string, field: string): Report {
-  return (message, term) => void problems.push({ resource, field, term, message });
+/** `route` leads to a nested blank node, whose label would tell a reader nothing. */
+export function reporter(problems: Problem[], resource: string, field: string, route?: string): Report {
+  return (message, term) => {
+    problems.push({ resource, field, term, message: route ? `${message} (at ${route})` : message });
+  };
+}
+
+/** One step of a route, such as `.home` or `.trips[1]`. */
+export function stepTo(name: string, { cardinality }: Field, index: number): string {
+  return cardinality === 'many' || cardinality === 'ordered' ? `.${name}[${index}]` : `.${name}`;
 }
 
 /** What `work` gives. If it throws, that is reported. */

@@ -1,6 +1,6 @@
 import type { IriLike } from '@rdfx/iri';
 import { coercePredicate } from '@rdfx/term';
-import { invalidArgument, isField } from './arguments.js';
+import { checkOptions, invalidArgument, isField } from './arguments.js';
 import type { ShapeValue } from './infer.js';
 import type { Field, Lazy, Shape } from './model.js';
 
@@ -13,8 +13,10 @@ export interface ShapeOptions {
 /** Describes plain objects that have these fields and an `id`, which is an IRI or `_:label`. */
 export function shape<Fields extends Record<string, Field>>(
   fields: Fields,
-  { type }: ShapeOptions = {},
+  options: ShapeOptions = {},
 ): Shape<ShapeValue<Fields>> {
+  checkOptions(options, 'type');
+  const { type } = options;
   const entries = Object.entries(fields);
   for (const [name, field] of entries) {
     if (name === 'id') throw invalidArgument('a field name that is not taken', name);

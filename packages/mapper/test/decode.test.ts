@@ -105,6 +105,15 @@ it('lists every problem in one error, with its resource, field and term', () => 
   expect(error.message).toContain('http://e.org/bob home: Expected an IRI or a blank node, found "London"');
 });
 
+it('says how to reach a blank node that has a problem', () => {
+  const Traveller = M.shape({ trips: M.ordered(EX.trips, M.shape({ to: M.one(EX.to, Address) })) });
+  const route = '(at <http://e.org/s>.trips[1].to)';
+  const graph = ttl(':s :trips ([ :to [ :city "a" ] ] [ :to [ :city 5 ] ]) .');
+  expect(() => M.decode(graph, EX.s, Traveller)).toThrow(route);
+  const trips = [{ to: { city: 'a' } }, { to: { city: 5 } }];
+  expect(() => M.encode(graph, Traveller, { id: EX.s.value, trips })).toThrow(route);
+});
+
 it('takes whatever a look-up gave, and says when that is no resource', () => {
   for (const subject of [undefined, literal('x'), 'ada']) expect(M.tryDecode(ttl(''), subject, Person).ok).toBe(false);
 });
@@ -157,6 +166,12 @@ it.each([
         }),
       ),
   ],
+  ['a shape before the subject', () => M.decode(ttl(''), Address, EX.s)],
+  ['a type in place of the options', () => M.shape({}, EX.T)],
+  ['a string in place of the options', () => M.shape({}, 'http://e.org/T')],
+  ['a misspelt option', () => M.shape({}, { typ: EX.T })],
+  ['a misspelt option of a field', () => M.many(EX.p, M.ref, { reverse: true })],
+  ['true in place of the options of a field', () => M.many(EX.p, M.ref, true)],
   ['no graph', () => M.decode([], EX.s, Address)],
 ])('refuses %s', (_, work) => {
   expect(work).toFailWith('INVALID_ARGUMENT');

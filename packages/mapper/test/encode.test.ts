@@ -54,6 +54,15 @@ describe('terms', () => {
     );
   });
 
+  it.each([
+    ['many', '"Katze"@de', ['dog'], '"dog"'],
+    ['many', '"a"@en, "Katze"@de', ['a', 'dog'], '"a"@en, "dog"'],
+    ['ordered', '("Katze"@de "a")', ['a', 'dog'], '("a" "dog")'],
+    ['ordered', '("Katze"@de "a")', ['Hund', 'a'], '("Hund"@de "a")'],
+  ])('hands a language on only in its own place: %s %s set to %j', (form, before, v, after) => {
+    expectEdit(`:s :p ${before} .`, M.shape({ v: M[form](EX.p, M.string) }), () => ({ v }), `:s :p ${after} .`);
+  });
+
   it('changes one language, and keeps its direction', () => {
     const change = ({ name }) => ({ name: { de: 'd', ar: 'x', '': name[''] } });
     const Named = M.shape({ name: M.localized(EX.name) });
@@ -179,12 +188,51 @@ describe('copies of one resource', () => {
     expect(sorted(M.encode(graph, Friend, { ...value, knows: [] }))).toBe(sorted(ttl('[] :name "s" .')));
   });
 
-  it('refuses copies side by side that disagree', () => {
+  const mutual = ':s :name "s" ; :knows :b, :c . :b :name "b" ; :knows :c . :c :name "c" .';
+  const edits = [
+    ['the outer copy in a cycle', cycle, '"s"', (s) => ({ ...s, name: 'x' })],
+    [
+      'the inner copy in a cycle',
+      cycle,
+      '"s"',
+      (s) => ({ ...s, knows: [{ ...s.knows[0], knows: [{ ...s, name: 'x' }] }] }),
+    ],
+    ['a mutual friend', mutual, '"c"', (s) => ({ ...s, knows: [s.knows[0], { ...s.knows[1], name: 'x' }] })],
+    ['the original, after it was copied', cycle, '"s"', (s) => [{ ...s }, (s.name = 'x')][0]],
+  ];
+
+  it.each(edits)('takes a change to %s, in a clone too', (_, before, name, edit) => {
+    const graph = ttl(before);
+    for (const value of [M.decode(graph, EX.s, Friend), structuredClone(M.decode(graph, EX.s, Friend))])
+      expect(sorted(M.encode(graph, Friend, edit(value)))).toBe(sorted(ttl(before.replace(name, '"x"'))));
+  });
+
+  it.each(edits.slice(0, 3))('does not undo a change to %s when it is saved again', (_, before, __, edit) => {
+    const value = edit(M.decode(ttl(before), EX.s, Friend));
+    const saved = M.encode(ttl(before), Friend, value);
+    expect(M.encode(saved, Friend, value)).toBe(saved);
+  });
+
+  it('does not bring back what only an old copy holds', () => {
+    const graph = ttl(`${cycle} :s :knows [ :name "gone" ] .`);
+    const s = M.decode(graph, EX.s, Friend);
+    const value = { ...s, knows: [s.knows[0]] };
+    const saved = M.encode(M.encode(graph, Friend, value), Friend, { ...value, name: 'x' });
+    expect(sorted(saved)).toBe(sorted(ttl(cycle.replace('"s"', '"x"'))));
+  });
+
+  it('refuses two different changes, and names both', () => {
     const graph = ttl(':s :home :h ; :trips (:h) . :h :city "a" .');
     const value = M.decode(graph, EX.s, Person);
-    expect(problemsOf(() => M.encode(graph, Person, { ...value, home: { ...value.home, city: 'b' } }))).toEqual([
-      ':h city',
-    ]);
+    const [home, trip] = ['b', 'c'].map((city) => ({ ...value.home, city }));
+    const work = () => M.encode(graph, Person, { ...value, home, trips: [trip] });
+    expect(problemsOf(work)).toEqual([':h city']);
+    expect(work).toThrow('has "b" where another has "c"');
+  });
+
+  it('refuses two fields of one object that disagree', () => {
+    const Two = M.shape({ a: M.one(EX.p, M.string), b: M.one(EX.p, M.string) });
+    expect(problemsOf(() => M.encode(ttl(':s :p "a" .'), Two, { id: EX.s.value, a: 'a', b: 'b' }))).toEqual([':s a']);
   });
 });
 

@@ -56,6 +56,12 @@ const things = fc.record(
   { requiredKeys: ['id', 'name', 'sizes', 'words', 'links', 'linkedFrom'] },
 );
 
+/** The graph as another reading gives it. */
+function relabelled(graph) {
+  const other = (term) => (isBlankNode(term) ? blankNode(`other-${term.value}`) : term);
+  return G.map(graph, ({ subject, predicate, object }) => [other(subject), predicate, other(object)]);
+}
+
 /** A value less what the graph decides: the labels of new nodes, and the order of a set. */
 function comparable({ part, sizes, links, linkedFrom, ...rest }) {
   const withoutIds = ({ size, parts }) => ({ size, parts: parts.map(withoutIds) });
@@ -76,6 +82,8 @@ it('what is encoded decodes to the same, over whatever was there, and leaves no 
       const decoded = M.decode(graph, EX.s, Thing);
       expect(comparable(decoded)).toEqual(comparable(value));
       expect(M.encode(graph, Thing, structuredClone(decoded))).toBe(graph);
+      const reread = relabelled(graph);
+      expect(M.encode(reread, Thing, decoded)).toBe(reread);
       const orphans = G.subjects(graph).filter(
         (node) => isBlankNode(node) && ![...G.match(graph, null, null, node)].length,
       );
@@ -123,6 +131,7 @@ it('encoding what was decoded gives the very same graph, with odd spellings, sha
     (triples, members) => {
       const graph = G.graph([[EX.s, RDF.type, EX.Node], [EX.s, EX.list, G.list(members)], ...triples]);
       expect(M.encode(graph, Node, M.decode(graph, EX.s, Node))).toBe(graph);
+      expect(M.encode(graph, Node, M.decode(relabelled(graph), EX.s, Node))).toBe(graph);
     },
   );
   fc.assert(property);

@@ -9,7 +9,7 @@ import { successors } from './reuse.js';
 /** Its `rdf:first`, its `rdf:rest` and the field's own. */
 const TRIPLES_OF_SUBJECT_CELL = 3;
 
-function without(terms: readonly ObjectTerm[], others: readonly ObjectTerm[]): ObjectTerm[] {
+export function without(terms: readonly ObjectTerm[], others: readonly ObjectTerm[]): ObjectTerm[] {
   const keys = new Set(others.map(termToString));
   return terms.filter((term) => !keys.has(termToString(term)));
 }

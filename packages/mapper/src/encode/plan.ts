@@ -1,12 +1,15 @@
 import { blankNode, coerceSubject, isResource, isTerm, type ObjectTerm, type Resource } from '@rdfx/term';
+import { TermSet } from '@rdfx/term/internal';
 import { invalidArgument, isShape, mismatch, targetOf } from '../arguments.js';
 import { classOf, termOf } from '../convert.js';
 import { idOf } from '../links.js';
 import type { Field, Shape } from '../model.js';
-import { attempt, type Problem, type Report, reporter } from '../problems.js';
+import { attempt, type Problem, type Report, reporter, stepTo } from '../problems.js';
 
 /** What one field of one resource is to hold. */
 export interface Assignment {
+  /** The object that has the field. */
+  readonly owner: object;
   readonly resource: Resource;
   readonly field: Field;
   readonly terms: readonly ObjectTerm[];
@@ -38,63 +41,59 @@ function membersOf({ cardinality }: Field, held: unknown): readonly unknown[] {
   return Array.from<unknown>(held);
 }
 
-/** Checks a value and all that is nested in it, and gives its resource and the assignments that store it. */
-export function plan(
-  root: unknown,
-  rootShape: Shape<unknown>,
-  problems: Problem[],
-): [Resource | undefined, Assignment[]] {
+/** A value that is checked, and the assignments that store it. Those of a nested value follow its holder's. */
+export interface Plan {
+  readonly resource: Resource | undefined;
+  readonly assignments: Assignment[];
+  /** The nodes that were made for values with no `id`. */
+  readonly fresh: TermSet<Resource>;
+}
+
+/** Checks a value and all that is nested in it. */
+export function plan(root: unknown, rootShape: Shape<unknown>, problems: Problem[]): Plan {
   const assignments: Assignment[] = [];
+  const fresh = new TermSet<Resource>();
   const known = new Map<object, { resource: Resource; shapes: Set<Shape<unknown>> }>();
-  /** The fields of the values that enclose the one at hand. In a cycle, these outer ones are the edited copies. */
-  const enclosing = new Set<string>();
   const steps: (() => void)[] = [];
 
-  const nested = (given: unknown, shape: Shape<unknown>): Resource => {
+  const nested = (given: unknown, shape: Shape<unknown>, route?: string): Resource => {
     const value = checkObject(given);
     const id = propertyOf(value, 'id');
     const entry = known.get(value) ?? {
       resource: id === undefined ? blankNode() : coerceSubject(id),
       shapes: new Set(),
     };
+    const { resource, shapes } = entry;
     known.set(value, entry);
+    if (id === undefined) fresh.add(resource);
     steps.push(() => {
-      if (entry.shapes.has(shape)) return;
-      entry.shapes.add(shape);
-      visit(value, entry.resource, shape);
+      if (shapes.has(shape)) return;
+      shapes.add(shape);
+      visit(value, resource, shape, resource.termType === 'BlankNode' ? route : undefined);
     });
-    return entry.resource;
+    return resource;
   };
 
-  const assign = (resource: Resource, field: Field, held: unknown, report: Report): void => {
-    const target = targetOf(field);
-    const convert = (member: unknown): ObjectTerm => {
-      const term = isShape(target) ? nested(member, target) : termOf(target, member);
-      if (field.inverse && field.cardinality !== 'ordered' && !isResource(term))
-        throw invalidArgument('a subject', member);
-      return term;
-    };
-    const members = attempt(() => membersOf(field, held), report) ?? [];
-    assignments.push({
-      resource,
-      field,
-      report,
-      terms: members.flatMap((member) => attempt(() => convert(member), report) ?? []),
-    });
-  };
-
-  const visit = (value: object, resource: Resource, { fields }: Shape<unknown>): void => {
+  const visit = (owner: object, resource: Resource, { fields }: Shape<unknown>, route: string | undefined): void => {
     const id = idOf(resource);
-    for (const name of Object.keys(value)) {
-      if (name !== 'id' && !fields.has(name)) reporter(problems, id, name)(mismatch('a field of the shape', name));
+    for (const name of Object.keys(owner)) {
+      if (name !== 'id' && !fields.has(name))
+        reporter(problems, id, name, route)(mismatch('a field of the shape', name));
     }
-    const keyOf = ({ inverse, predicate }: Field): string => `${String(inverse)} ${predicate.value} ${id}`;
-    const own = [...fields].filter(([, field]) => !enclosing.has(keyOf(field)));
-    steps.push(() => own.forEach(([, field]) => enclosing.delete(keyOf(field))));
     const firstNested = steps.length;
-    for (const [name, field] of own) {
-      enclosing.add(keyOf(field));
-      assign(resource, field, propertyOf(value, name), reporter(problems, id, name));
+    for (const [name, field] of fields) {
+      const report = reporter(problems, id, name, route);
+      const target = targetOf(field);
+      const convert = (member: unknown, index: number): ObjectTerm => {
+        if (isShape(target)) return nested(member, target, (route ?? `<${id}>`) + stepTo(name, field, index));
+        const term = termOf(target, member);
+        if (field.inverse && field.cardinality !== 'ordered' && !isResource(term))
+          throw invalidArgument('a subject', member);
+        return term;
+      };
+      const members = attempt(() => membersOf(field, propertyOf(owner, name)), report) ?? [];
+      const terms = members.flatMap((member, index) => attempt(() => convert(member, index), report) ?? []);
+      assignments.push({ owner, resource, field, terms, report });
     }
     // Steps are taken from the end, and nested values are to be stored in their own order.
     for (const step of steps.splice(firstNested).reverse()) steps.push(step);
@@ -102,5 +101,5 @@ export function plan(
 
   const resource = attempt(() => nested(root, rootShape), reporter(problems, '', 'id'));
   for (let step; (step = steps.pop());) step();
-  return [resource, assignments];
+  return { resource, assignments, fresh };
 }

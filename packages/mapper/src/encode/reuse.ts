@@ -15,6 +15,12 @@ function valueKey(kind: Kind<unknown>, term: ObjectTerm): string | undefined {
   return attempt(() => termToString(termOf(kind, valueOf(kind, term))));
 }
 
+/** The same for all terms that a field takes for one value. */
+export function keyIn(field: Field, term: ObjectTerm): string | undefined {
+  const target = targetOf(field);
+  return isShape(target) ? termToString(term) : valueKey(target, term);
+}
+
 /** `term` with the datatype and language of the first model that leaves its value as it is. */
 function modelled(kind: Kind<unknown>, term: Literal, models: readonly (ObjectTerm | undefined)[]): Literal {
   const value = valueOf(kind, term);
@@ -33,12 +39,10 @@ function modelled(kind: Kind<unknown>, term: Literal, models: readonly (ObjectTe
 /** The terms to store in place of `old`: the old term for a value that stays, and its form for one that changes. */
 export function successors(field: Field, old: readonly ObjectTerm[], wanted: readonly ObjectTerm[]): Successor[] {
   const target = targetOf(field);
-  const keyOf = (term: ObjectTerm): string | undefined =>
-    isShape(target) ? termToString(term) : valueKey(target, term);
   const unclaimed = new Map<string | undefined, number[]>();
   const siblingByLanguage = new Map<string, Literal>();
   old.forEach((term, index) => {
-    const key = keyOf(term);
+    const key = keyIn(field, term);
     const indexes = unclaimed.get(key) ?? [];
     indexes.push(index);
     unclaimed.set(key, indexes);
@@ -48,7 +52,7 @@ export function successors(field: Field, old: readonly ObjectTerm[], wanted: rea
 
   const seen = new Set<string | undefined>();
   const claims = wanted.flatMap((term) => {
-    const key = keyOf(term);
+    const key = keyIn(field, term);
     const oldIndex = unclaimed.get(key)?.pop();
     const isRepeat = oldIndex === undefined && seen.has(key) && field.cardinality !== 'ordered';
     seen.add(key);
@@ -56,11 +60,15 @@ export function successors(field: Field, old: readonly ObjectTerm[], wanted: rea
   });
 
   const displaced = [...unclaimed.values()].flat().sort((a, b) => b - a);
-  return claims.map(({ term, oldIndex }) => {
+  return claims.map(({ term, oldIndex }, place) => {
     if (oldIndex !== undefined) return { term: old[oldIndex], oldIndex };
     const index = displaced.pop();
     if (isShape(target) || term.termType !== 'Literal') return { term, oldIndex: index };
-    const models = [index === undefined ? index : old[index], siblingByLanguage.get(term.language)];
+    const gone = index === undefined ? index : old[index];
+    // Only what has the very place of a text is an edit of it, and so in its language. A set has no places.
+    const isEdit = field.cardinality !== 'many' && index === place;
+    const isOtherLanguage = gone?.termType === 'Literal' && gone.language !== term.language;
+    const models = [isOtherLanguage && !isEdit ? undefined : gone, siblingByLanguage.get(term.language)];
     return { term: modelled(target, term, models), oldIndex: index };
   });
 }
