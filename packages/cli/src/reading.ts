@@ -14,7 +14,7 @@ export async function* feedInSteps(input: Input, parser: Parser): AsyncGenerator
 }
 
 /** Reads an input of any format, in such steps. */
-export async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
+async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
   const syntax = await input.syntax();
   if (isForeign(syntax)) return yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
   yield* feedInSteps(input, createParser({ format: input.format, ...options }));

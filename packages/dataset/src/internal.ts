@@ -4,5 +4,5 @@
  * @packageDocumentation
  */
 
-export { checkDataset, checkGraphOrDataset } from './dataset.js';
+export { checkGraphOrDataset } from './dataset.js';
 export { graphsAbout } from './subject-index.js';

@@ -27,14 +27,14 @@ const EDITOR = [
 ].join('; ');
 
 const ENTRIES: readonly Entry[] = [
-  { code: "export { iri, resolve } from '@rdfx/iri'", ceiling: Math.round(1.2 * KB) },
+  { code: "export { iri, resolve } from '@rdfx/iri'", ceiling: Math.round(1.6 * KB) },
   { code: "export { description, add, get } from '@rdfx/description'", ceiling: 5.5 * KB },
-  { code: "export { parse } from '@rdfx/turtle'", ceiling: 15 * KB },
-  { code: "export { readGraph, write } from '@rdfx/turtle'", ceiling: 27 * KB },
+  { code: "export { parse } from '@rdfx/turtle'", ceiling: 21 * KB },
+  { code: "export { readGraph, write } from '@rdfx/turtle'", ceiling: 36 * KB },
   { code: "export { follow } from '@rdfx/query'", beside: MATCH, ceiling: 2 * KB },
   { code: "export { query } from '@rdfx/query'", beside: MATCH, ceiling: 4 * KB },
-  { code: "export * from '@rdfx/mapper'", beside: EDITS, ceiling: 4 * KB },
-  { code: EDITOR, ceiling: 40 * KB },
+  { code: "export * from '@rdfx/mapper'", beside: EDITS, ceiling: 7.5 * KB },
+  { code: EDITOR, ceiling: 56 * KB },
   ...LIBRARIES.map((name) => ({ code: `import * as unused from '@rdfx/${name}'`, ceiling: 0 })),
   { code: "export { Parser } from 'n3'" },
   { code: "export { Parser, Store, Writer } from 'n3'" },

@@ -11,12 +11,12 @@ export function doubleForm(value: number): string {
   return `${Object.is(value, -0) ? '-' : ''}${mantissa}${mantissa.includes('.') ? '' : '.0'}E${Number(exponent)}`;
 }
 
-export function dateTimeForm(date: Date): string {
+function dateTimeForm(date: Date): string {
   // JavaScript writes years outside 0 to 9999 with a sign and six digits, which XSD does not allow.
   return date.toISOString().replace(/^(?:\+|(-))0{0,2}/, '$1');
 }
 
-export function base64Form(bytes: Uint8Array): string {
+function base64Form(bytes: Uint8Array): string {
   let binary = '';
   for (const byte of bytes) binary += String.fromCharCode(byte);
   return btoa(binary);
