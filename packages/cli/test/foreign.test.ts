@@ -163,6 +163,35 @@ describe('JSON-LD', () => {
     expectSame(await read(readJsonLd, text, {}, 3), byOxigraph(text, 'jsonld'));
   });
 
+  const terms = {
+    list: '@list',
+    set: { '@id': '@set' },
+    nest: '@nest',
+    l: { '@id': 'e:p', '@container': '@list', '@type': '@id' },
+    languages: { '@id': 'e:p', '@container': '@language' },
+    indexed: { '@id': 'e:p', '@container': '@index', '@index': 'e:key', '@type': '@id' },
+    scoped: { '@id': 'e:p', '@context': { list: 'e:list' } },
+    T: { '@id': 'e:T', '@context': { q: 'e:ofType' } },
+  };
+  it.each([
+    [{ 'e:p': { '@set': { id: 'o' } } }, 'e:p <o>'],
+    [{ 'e:p': { set: { 'e:q': 1 } } }, 'e:p [ e:q 1 ]'],
+    [{ 'e:p': { set: [{ list: [1, 2] }, [[3]]] } }, 'e:p (1 2), 3'],
+    [{ 'e:p': { '@list': { 'e:q': 1 } } }, 'e:p ([ e:q 1 ])'],
+    [{ 'e:p': { list: [[1, 2], [3, 4], null, []] } }, 'e:p ((1 2) (3 4) ())'],
+    [{ 'e:p': { list: [{ set: [1, 2] }] } }, 'e:p ((1 2))'],
+    [{ 'e:p': { list: [1, { id: 's', 'e:p': 2 }, 3] } }, 'e:p (1 <s> 3), 2'],
+    [{ l: { set: [1, 2] } }, 'e:p (1 2)'],
+    [{ l: ['a', ['b', { list: ['c'] }]] }, 'e:p (<a> (<b> (<c>)))'],
+    [{ languages: { en: [null, 'a'], de: null, '@none': 'b' } }, 'e:p "a"@en, "b"'],
+    [{ indexed: { k: { set: ['a'] } } }, 'e:p <a> . <a> e:key "k"'],
+    [{ 'e:p': { nest: [{ 'e:q': 1 }, { nest: { id: 'o' } }] } }, 'e:p <o> . <o> e:q 1'],
+    [{ scoped: { list: 1 }, 'e:q': { list: 1 } }, 'e:p [ e:list 1 ] ; e:q (1)'],
+    [{ type: 'T', q: 1, scoped: { q: 2 } }, 'a e:T ; e:ofType 1 ; e:p [ <http://e.org/v#q> 2 ]'],
+  ])('reads the sets, lists, maps and nests of %j', async (body, expected) => {
+    expectSame(await read(readJsonLd, json({ id: 's', ...body }, terms)), trig(`<s> ${expected} .`));
+  });
+
   it('keeps the digits of a long integer', async () => {
     const text = '{ "@id": "s", "urn:p": [12345678901234567891, -9007199254740993] }';
     expectSame(await read(readJsonLd, text), trig('<s> <urn:p> 12345678901234567891, -9007199254740993 .'));
@@ -180,6 +209,13 @@ describe('JSON-LD', () => {
     ['{ "urn:p": { "@value": "x", "urn:q": 1 } }', /urn:q/],
     ['{ "@graph": [{ "@value": "x" }] }', /belongs to no property/],
     ['{ "urn:p": { "@graph": ["x"] } }', /belongs to no property/],
+    ['{ "urn:p": { "@id": "@foo" } }', /form of a keyword/],
+    ['{ "@type": ["urn:T", "@foo"] }', /form of a keyword/],
+    ['{ "urn:p": { "@list": [], "urn:q": 1 } }', /"urn:q" cannot stand beside "@list"/],
+    ['{ "urn:p": { "@set": [], "@context": {} } }', /move it to the node/],
+    ['{ "@reverse": { "urn:p": { "@list": [{}] } } }', /reverse property/],
+    ['{ "@context": { "p": { "@id": "urn:p", "@container": "@lists" } } }', /@container/],
+    ['{ "@context": { "p": { "@id": "urn:p", "@container": "@id" } }, "p": { "urn:a": 1 } }', /Only a node/],
     ['["x"]', /belongs to no property/],
     ['{} {}', /Expected the end/],
     ['{ "urn:p": [1,] }', /Expected a JSON value/],

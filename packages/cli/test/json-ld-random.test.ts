@@ -53,7 +53,8 @@ function node(depth) {
   if (depth === 0) return object({}, { '@id': name, '@type': type, p: literal });
   const inner = node(depth - 1);
   const member = fc.oneof(literal, inner);
-  const value = fc.oneof(member, member, object({ '@list': array(member) }), object({ '@set': array(member) }));
+  const list = object({ '@list': array(fc.oneof(member, object({ '@list': array(member) }))) });
+  const value = fc.oneof(member, member, list, object({ '@set': oneOrMany(fc.oneof(member, list)) }));
   const properties = {
     '@type': type,
     p: oneOrMany(value),
@@ -61,7 +62,7 @@ function node(depth) {
     ref: oneOrMany(name),
     typed: oneOrMany(text),
     german: oneOrMany(text),
-    list: array(member),
+    list: array(oneOrMany(member)),
     languages: object({}, { en: oneOrMany(text), de: text }),
     indexed: object({}, { one: oneOrMany(member), two: member }),
     back: oneOrMany(inner),

@@ -74,11 +74,6 @@ export class TermFactory implements RdfJs.DataFactory {
     return !this.#refused.has(quad);
   }
 
-  /** Whether a term is a blank node that has no label in the document. */
-  isAnonymous({ termType, value }: RdfJs.Term): boolean {
-    return termType === 'BlankNode' && value.startsWith(`${this.#mark}-`);
-  }
-
   namedNode<Value extends string>(value: Value): IRI<Value>;
   namedNode(given: string): IRI {
     const value = this.#repaired(given);
@@ -109,7 +104,8 @@ export class TermFactory implements RdfJs.DataFactory {
 
   literal(value: string, kind?: LiteralKind): Literal {
     const plain = dataFactory.literal(value);
-    if (LONE_SURROGATE.test(value)) return this.#refuse(plain, 'INVALID_ENCODING', 'This string has a lone surrogate');
+    if (LONE_SURROGATE.test(value))
+      return this.#refuse(plain, 'INVALID_ESCAPE', 'This string has a lone surrogate: add the other half of its pair');
     if (!kind) return this.#made(plain);
     if (typeof kind === 'string') return this.#tagged(plain, { language: kind });
     return 'termType' in kind ? this.#typed(plain, kind) : this.#tagged(plain, kind);

@@ -12,13 +12,11 @@ function iriOf(definition: unknown): unknown {
   return isRecord(definition) ? definition['@id'] : definition;
 }
 
-/** The contexts of a document: those in the files that the user gave, and what all of them say about keys. */
+/** The contexts of a document: those in the files that the user gave, and the namespaces of all of them. */
 export class Contexts {
   readonly #files: ReadonlyMap<string, string>;
   readonly #base: string | undefined;
   readonly #onPrefix: (prefix: string, namespace: string) => void;
-  readonly #keywords = new Map<string, string>();
-  readonly #ignored = new Set<string>();
   readonly #namespaces = new Map<string, string>();
 
   constructor(
@@ -29,16 +27,6 @@ export class Contexts {
     this.#files = files;
     this.#base = base;
     this.#onPrefix = onPrefix;
-  }
-
-  /** The keyword for which some context lets a key stand, or else the key. */
-  keywordOf<Key>(key: Key): Key | string {
-    return (typeof key === 'string' ? this.#keywords.get(key) : undefined) ?? key;
-  }
-
-  /** Whether some context maps a key to `null`. */
-  isIgnored(key: string): boolean {
-    return this.#ignored.has(key);
   }
 
   /** The document that stands in for a URL, if a file was given for it. */
@@ -80,10 +68,7 @@ export class Contexts {
 
   #noteTerm(key: string, iri: unknown): void {
     if (key.startsWith('@') && key !== '@vocab') return;
-    if (iri === null) this.#ignored.add(key);
-    if (typeof iri !== 'string') return;
-    if (iri.startsWith('@')) this.#keywords.set(key, iri);
-    if (!/[/#:]$/.test(iri)) return;
+    if (typeof iri !== 'string' || !/[/#:]$/.test(iri)) return;
     const namespace = iri.replace(
       /^([^:]*):(?!\/\/)/,
       (whole, prefix: string) => this.#namespaces.get(prefix) ?? whole,

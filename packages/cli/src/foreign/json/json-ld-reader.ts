@@ -9,22 +9,28 @@ import type { ForeignOptions } from '../options.js';
 import type { SourceText } from '../source-text.js';
 import { hideContainers } from './containers.js';
 import { Contexts } from './contexts.js';
-import { definitionAt, NO_DEFINITION } from './definitions.js';
+import { flatValues, itemsOf } from './flat-values.js';
 import { disguised, JsonTermFactory, undisguised } from './json-terms.js';
-import type { JsonNode } from './json-tree.js';
-import { ListMover } from './lists.js';
-import { isMap, plainForm, type Setting } from './plain-forms.js';
+import { arrayOf, isRecord, type JsonNode, nodeOf } from './json-tree.js';
+import { ListBuilder } from './lists.js';
+import { HOLDS_NODES, Losses } from './losses.js';
+import { isNodeAtTop, keepingDot, unnested } from './plain-forms.js';
+import { type Scope, scopeAt } from './scope.js';
 
 /**
  * The library streams, and knows a literal's keys, only if these come first. What came after `@graph` it would put into
  * that graph.
  */
 const URGENCY = new Map<unknown, number>(Object.entries({ '@value': 3, '@type': 2, '@id': 1, '@graph': -1 }));
-const HOLDS_NODES: readonly unknown[] = [undefined, '@graph', '@included'];
+/** The keywords whose objects hold more properties of the node around them. */
+const NOT_NODES: readonly unknown[] = ['@reverse', '@nest'];
 
 interface Step {
   node: JsonNode;
-  readonly setting: Setting;
+  /** The keyword for its key, or for that of the array that it is in. The top counts as `@graph`. */
+  readonly keyword: string | undefined;
+  /** That of its keys, if it is an object. */
+  scope?: Scope;
   /** The members that are still to be read, last first. */
   waiting: JsonNode[];
 }
@@ -34,9 +40,9 @@ export class JsonLdReader {
   readonly #source: SourceText;
   readonly #terms: JsonTermFactory;
   readonly #contexts: Contexts;
-  readonly #lists: ListMover;
+  readonly #lists: ListBuilder;
+  readonly #losses: Losses;
   readonly #parser: JsonLdParser;
-  readonly #outermost: Setting;
   readonly #path: Step[] = [];
   readonly #ignoredKeys = new Set<string>();
   readonly #quads: Quad[] = [];
@@ -49,15 +55,8 @@ export class JsonLdReader {
     this.#source = source;
     this.#terms = terms;
     this.#contexts = new Contexts(options.contexts ?? new Map(), base, (prefix, iri) => terms.declare(prefix, iri));
-    this.#lists = new ListMover(terms, options.onQuad);
-    this.#outermost = {
-      property: undefined,
-      definition: NO_DEFINITION,
-      mapContainers: [],
-      keywordOf: (key) => this.#contexts.keywordOf(key),
-      isIgnored: (key) => this.#contexts.isIgnored(key),
-      newLabel: () => terms.newLabel(),
-    };
+    this.#lists = new ListBuilder(terms, options.onQuad);
+    this.#losses = new Losses(terms);
     this.#parser = new JsonLdParser({
       dataFactory: terms,
       baseIRI: disguised(base),
@@ -88,72 +87,95 @@ export class JsonLdReader {
         yield;
       }
     }
-    this.#lists.end();
   }
 
   async #enter(given: JsonNode): Promise<void> {
-    const setting = await this.#settingOf(given);
-    const step: Step = { node: given, setting, waiting: [] };
+    const parent = this.#path.at(-1);
+    const inherited = parent ? parent.keyword : '@graph';
+    const keyword = parent?.scope ? parent.scope.keywordOf(given.key) : inherited;
+    const step: Step = { node: given, keyword, waiting: [] };
     this.#path.push(step);
-    const context = given.members?.find(({ key }) => key === '@context');
-    if (context) {
+    if (keyword === '@value' || parent?.scope?.isIgnored(given.key)) return;
+    if (typeof given.key !== 'number') step.node = await this.#flattened(step, parent?.scope);
+    if (isRecord(step.node.value)) return this.#enterObject(step);
+    if (!step.node.members && step.node.value !== null) this.#losses.checkValue(step.node, keyword);
+    step.waiting = step.node.members?.toReversed() ?? [];
+  }
+
+  /** The value of a key, or the whole document, as a flat array. */
+  async #flattened({ node, keyword }: Step, outer: Scope | undefined): Promise<JsonNode> {
+    const inner = outer && !node.members ? outer : await scopeAt(this.#parser, this.#keys());
+    if (keyword !== undefined || !outer) {
+      const isFlattened = HOLDS_NODES.includes(keyword) && (outer ?? Array.isArray(node.value));
+      return isFlattened ? arrayOf(node.key, node.start, itemsOf(node, inner)) : node;
+    }
+    const definition = outer.definitionOf(node.key);
+    const given = flatValues(node, { definition, outer, inner, terms: this.#terms });
+    const areNames = definition.type === '@id' || definition.type === '@vocab';
+    const sound = areNames ? given.filter((value) => this.#losses.checkName(value)) : given;
+    const values = definition.type === '@id' ? sound.map(keepingDot) : sound;
+    return values.length === 1 && values[0] === node ? node : arrayOf(node.key, node.start, values);
+  }
+
+  async #enterObject(step: Step): Promise<void> {
+    const { key, start, members = [] } = step.node;
+    const { scope, handed } = await this.#openScope(step);
+    const all = unnested(members, scope);
+    const id = all.find((member) => scope.keywordOf(member.key) === '@id');
+    step.scope = scope;
+    if (!this.#losses.checkObject(step.node, step.keyword, scope) || (id && !this.#losses.checkName(id))) {
+      step.node = { key, start, value: null };
+      return;
+    }
+    const isNode = !scope.memberOf(step.node, '@value') && !NOT_NODES.includes(step.keyword);
+    // The library loses track of a node without a label in many places: it drops the link to it, or links to another.
+    if (!id && isNode && (key !== undefined || isNodeAtTop(all, scope)))
+      all.unshift({ key: '@id', start, value: `_:${this.#terms.newLabel(start)}` });
+    const plain = all.map((member) => (member === id ? keepingDot(member) : member));
+    const urgency = (member: JsonNode): number => URGENCY.get(scope.keywordOf(member.key)) ?? 0;
+    step.node = nodeOf(start, plain, key);
+    step.waiting = plain.filter((member) => !handed.includes(member)).reverse();
+    step.waiting.sort((a, b) => urgency(a) - urgency(b));
+  }
+
+  /** Hands over the members by which the other keys of an object are read: its context, and then its types. */
+  async #openScope(step: Step): Promise<{ scope: Scope; handed: JsonNode[] }> {
+    const { members = [] } = step.node;
+    await this.#inheritContext(step);
+    const contexts = members.filter(({ key }) => key === '@context');
+    for (const context of contexts) {
       this.#contexts.note(context.value);
-      this.#path.push({ node: context, setting, waiting: [] });
-      await this.#handOver({ ...context, value: hideContainers(context.value) });
-      this.#path.pop();
+      await this.#handOverMember({ ...context, value: hideContainers(context.value) });
     }
-    if (!this.#isInLiteral()) {
-      step.node = plainForm(given, setting);
-      this.#reportStrays(step.node);
+    const scope = await scopeAt(this.#parser, this.#keys());
+    const types = members.filter(({ key }) => scope.keywordOf(key) === '@type');
+    if (types.length === 0 || scope.memberOf(step.node, '@value')) return { scope, handed: contexts };
+    for (const type of types) {
+      for (const name of type.members ?? [type]) this.#losses.checkName(name);
+      await this.#handOverMember(type);
     }
-    const urgency = ({ key }: JsonNode): number => URGENCY.get(this.#contexts.keywordOf(key)) ?? 0;
-    const others = (step.node.members ?? []).filter((member) => member !== context);
-    step.waiting = others.reverse().sort((a, b) => urgency(a) - urgency(b));
+    return { scope: await scopeAt(this.#parser, this.#keys()), handed: [...contexts, ...types] };
+  }
+
+  async #inheritContext({ node, keyword }: Step): Promise<void> {
+    const holder = this.#path.findLastIndex(({ scope }) => scope);
+    const outer = holder < 0 ? undefined : this.#path[holder].scope;
+    if (!outer || keyword !== undefined || outer.memberOf(node, '@value')) return;
+    await outer.passOn(this.#parser, this.#keys(), this.#path[holder + 1].node.key);
   }
 
   #keys(): JsonNode['key'][] {
     return this.#path.map(({ node }) => node.key);
   }
 
-  async #settingOf({ key }: JsonNode): Promise<Setting> {
-    const parent = this.#path.at(-1);
-    if (!parent) return this.#outermost;
-    if (typeof key === 'number') return parent.setting;
-    const { definition } = parent.setting;
-    if (isMap(parent.node, definition))
-      return {
-        ...this.#outermost,
-        definition: { ...definition, containers: [] },
-        mapContainers: definition.containers,
-      };
-    return { ...this.#outermost, property: key, definition: await definitionAt(this.#parser, [...this.#keys(), key]) };
-  }
-
-  #isInLiteral(): boolean {
-    return this.#path.some(
-      ({ node, setting }) => setting.definition.type === '@json' || this.#contexts.keywordOf(node.key) === '@value',
-    );
-  }
-
-  /** The library would drop a literal or list that stands where only nodes count, and a property of a literal. */
-  #reportStrays({ value, members, start }: JsonNode): void {
-    const keywords = members?.map(({ key }) => this.#contexts.keywordOf(key));
-    const isValue = keywords ? keywords.includes('@value') || keywords.includes('@list') : value !== null;
-    const holder = this.#keys().findLast((key) => typeof key !== 'number');
-    if (isValue && HOLDS_NODES.includes(this.#contexts.keywordOf(holder)))
-      this.#terms.report('UNEXPECTED_TOKEN', 'This value belongs to no property', start);
-    const stray = keywords?.includes('@value') && members?.find((_, index) => !String(keywords[index]).startsWith('@'));
-    if (stray)
-      this.#terms.report(
-        'UNEXPECTED_TOKEN',
-        `The key ${showValue(stray.key)} cannot stand beside "@value"`,
-        stray.start,
-      );
+  async #handOverMember(node: JsonNode): Promise<void> {
+    this.#path.push({ node, keyword: undefined, waiting: [] });
+    await this.#handOver(node);
+    this.#path.pop();
   }
 
   async #handOver({ key, value, start, digits }: JsonNode): Promise<void> {
     const terms = this.#terms;
-    const { iriCount } = terms;
     terms.place = start;
     terms.digits = digits ?? terms.digits;
     try {
@@ -162,7 +184,7 @@ export class JsonLdReader {
       this.#faults.push(error);
     }
     for (const fault of this.#faults.splice(0)) this.#report(fault);
-    if (typeof key === 'string' && terms.iriCount === iriCount && this.#contexts.isIgnored(key)) this.#noteIgnored(key);
+    if (typeof key === 'string' && this.#path.at(-2)?.scope?.isIgnored(key)) this.#noteIgnored(key);
     for (const quad of this.#quads.splice(0)) this.#lists.add(quad);
   }
 

@@ -1,5 +1,5 @@
 import type { IRI } from '@rdfx/iri';
-import { type BlankNode, type Literal, XSD } from '@rdfx/term';
+import { type BlankNode, type Literal, type ObjectTerm, XSD } from '@rdfx/term';
 import { type LiteralKind, TermFactory } from '../term-factory.js';
 
 // The library refuses IRIs with square brackets, which the stand-in base has. It gets two noncharacters in their place.
@@ -27,16 +27,32 @@ function lexicalForm(value: number, isDouble: boolean): string {
 export class JsonTermFactory extends TermFactory {
   /** The last number read, as it is written. */
   digits = '';
-  /** How many IRIs have been made. */
-  iriCount = 0;
 
   readonly #unlabelled = new Map<string, BlankNode>();
+  readonly #listHeads = new WeakSet<ObjectTerm>();
+  readonly #listEnds = new WeakSet<ObjectTerm>();
 
   /** A label for a node that has none in the document. */
-  newLabel(): string {
+  newLabel(place: number, kind?: WeakSet<ObjectTerm>): string {
     const label = `${OPENING}${this.#unlabelled.size}`;
-    this.#unlabelled.set(label, super.blankNode());
+    this.place = place;
+    const node = super.blankNode();
+    this.#unlabelled.set(label, node);
+    kind?.add(node);
     return label;
+  }
+
+  /** The labels of the marks before and after the members of a list. The first is also its first cell. */
+  newListMarks(place: number): string[] {
+    return [this.newLabel(place, this.#listHeads), this.newLabel(place, this.#listEnds)];
+  }
+
+  opensList(term: ObjectTerm): boolean {
+    return this.#listHeads.has(term);
+  }
+
+  closesList(term: ObjectTerm): boolean {
+    return this.#listEnds.has(term);
   }
 
   override blankNode(label?: string): BlankNode {
@@ -45,7 +61,6 @@ export class JsonTermFactory extends TermFactory {
 
   override namedNode<Value extends string>(value: Value): IRI<Value>;
   override namedNode(value: string): IRI {
-    this.iriCount++;
     return super.namedNode(undisguised(value));
   }
 

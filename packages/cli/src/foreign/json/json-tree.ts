@@ -27,8 +27,17 @@ interface Container extends JsonNode {
   readonly keys: Set<string> | undefined;
 }
 
-export function objectOf(members: readonly JsonNode[]): Record<string, unknown> {
+function objectOf(members: readonly JsonNode[]): Record<string, unknown> {
   return Object.fromEntries(members.map(({ key = '', value }) => [key, value]));
+}
+
+export function arrayOf(key: JsonNode['key'], start: number, items: readonly JsonNode[]): JsonNode {
+  const members = items.map((item, index) => ({ ...item, key: index }));
+  return { key, start, value: items.map(({ value }) => value), members };
+}
+
+export function nodeOf(start: number, members: JsonNode[], key?: JsonNode['key']): JsonNode {
+  return { key, start, value: objectOf(members), members };
 }
 
 function closerOf({ keys }: Container): string {

@@ -1,36 +1,52 @@
-import { Quad, RDF } from '@rdfx/term';
-import type { TermFactory } from '../term-factory.js';
+import { type BlankNode, type ObjectTerm, Quad, RDF } from '@rdfx/term';
+import type { JsonTermFactory } from './json-terms.js';
 
-/** The library puts every list in the default graph. This holds its cells back, for the graph of the quad that has it. */
-export class ListMover {
-  readonly #terms: TermFactory;
+interface OpenList {
+  readonly head: BlankNode;
+  readonly members: ObjectTerm[];
+}
+
+/** Makes lists of the values that the library has read between the marks that `flatValues` put around them. */
+export class ListBuilder {
+  readonly #terms: JsonTermFactory;
   readonly #onQuad: (quad: Quad) => void;
-  readonly #cells = new Map<string, Quad[]>();
+  /** By the very term of the subject, since a member may describe the same resource again. The innermost list is last. */
+  readonly #open = new Map<Quad['subject'], OpenList[]>();
 
-  constructor(terms: TermFactory, onQuad: (quad: Quad) => void) {
+  constructor(terms: JsonTermFactory, onQuad: (quad: Quad) => void) {
     this.#terms = terms;
     this.#onQuad = onQuad;
   }
 
   add(quad: Quad): void {
-    const { subject, predicate, graph } = quad;
-    const isLink = predicate.equals(RDF.first) || predicate.equals(RDF.rest);
-    if (isLink && graph.termType === 'DefaultGraph' && this.#terms.isAnonymous(subject)) {
-      this.#cells.set(subject.value, [...(this.#cells.get(subject.value) ?? []), quad]);
-      return;
-    }
-    const moved = [quad];
-    // The loop also visits what it adds.
-    for (const { subject, predicate, object } of moved) {
-      this.#onQuad(new Quad(subject, predicate, object, graph));
-      if (object.termType !== 'BlankNode') continue;
-      moved.push(...(this.#cells.get(object.value) ?? []));
-      this.#cells.delete(object.value);
+    const { subject, object } = quad;
+    if (this.#terms.opensList(subject) || this.#terms.closesList(subject))
+      return this.#terms.report('UNEXPECTED_TOKEN', 'A list cannot be the value of a reverse property');
+    const lists = this.#open.get(subject) ?? [];
+    const innermost = lists.at(-1);
+    if (object.termType === 'BlankNode' && this.#terms.opensList(object)) {
+      this.#open.set(subject, [...lists, { head: object, members: [] }]);
+    } else if (!innermost) {
+      this.#onQuad(quad);
+    } else if (!this.#terms.closesList(object)) {
+      innermost.members.push(object);
+    } else {
+      lists.pop();
+      if (lists.length === 0) this.#open.delete(subject);
+      this.#close(innermost, quad);
     }
   }
 
-  /** Passes on the cells that nothing turned out to have. */
-  end(): void {
-    for (const cell of this.#cells.values()) cell.forEach((quad) => this.#onQuad(quad));
+  #close({ head, members }: OpenList, { subject, predicate, graph }: Quad): void {
+    const terms = this.#terms;
+    const [first, rest, nil] = [RDF.first, RDF.rest, RDF.nil].map(({ value }) => terms.namedNode(value));
+    const cells = [...members.map((_, index) => (index === 0 ? head : terms.blankNode())), nil];
+    members.forEach((member, index) => {
+      this.#onQuad(new Quad(cells[index], first, member, graph));
+      this.#onQuad(new Quad(cells[index], rest, cells[index + 1], graph));
+    });
+    const outer = this.#open.get(subject)?.at(-1);
+    if (outer) outer.members.push(cells[0]);
+    else this.#onQuad(new Quad(subject, predicate, cells[0], graph));
   }
 }
