@@ -7,7 +7,7 @@
 export * from './blank-nodes/internal.js';
 export { isFragment } from './fragment.js';
 export { checkGraph } from './graph.js';
-export { countTriples, estimateTriples, objectsOf, subjectsOf, triplesMatching } from './lookup.js';
+export { countTriples, estimateTriples, hasTriple, objectsOf, subjectsOf, triplesMatching } from './lookup.js';
 export { coercePattern, isGiven, Matches } from './match.js';
 export { dropUnreferenced } from './nested/drop.js';
 export { renameIn } from './rename.js';
