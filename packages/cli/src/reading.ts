@@ -16,8 +16,8 @@ export async function* feedInSteps(input: Input, parser: Parser): AsyncGenerator
 /** Reads an input of any format, in such steps. */
 async function* parseInSteps(input: Input, options: ParserOptions): AsyncGenerator<void> {
   const syntax = await input.syntax();
-  if (isForeign(syntax)) return yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
-  yield* feedInSteps(input, createParser({ format: input.format, ...options }));
+  if (isForeign(syntax)) yield* (await import('./foreign/index.js')).readForeign(syntax, input, options);
+  else yield* feedInSteps(input, createParser({ format: input.format, ...options }));
 }
 
 /** The same steps, but a syntax error is shown in its line, and ends the command. */

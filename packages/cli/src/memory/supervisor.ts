@@ -49,6 +49,14 @@ async function relayMessages(child: ChildProcess, messages: AsyncIterable<Buffer
   return false;
 }
 
+/** Ends this process by the signal that ended the child, unless that came from the system. */
+function endAsChildDid(signal: NodeJS.Signals | null): number {
+  if (signal === 'SIGKILL')
+    throw new Failure(EXIT_TROUBLE, `killed by the system, most likely because ${tooLargeMessage()}`);
+  process.kill(process.pid, signal ?? 'SIGTERM');
+  return EXIT_TROUBLE;
+}
+
 /** Runs this command again in a child process, and gives its exit code. `input` is standard input, if it was begun. */
 export async function supervise(heapBytes: number, input: Chunks | undefined): Promise<number> {
   clearProgress();
@@ -85,8 +93,5 @@ export async function supervise(heapBytes: number, input: Chunks | undefined): P
   for (const path of temporaries.split('\0').slice(0, -1)) rmSync(path, { force: true });
   if (isTerminal(process.stderr)) standardStream('stderr').write('\r\x1b[K');
   if (hasCrashed) throw new Failure(EXIT_TROUBLE, outOfHeapMessage(heapBytes));
-  if (child.signalCode === 'SIGKILL')
-    throw new Failure(EXIT_TROUBLE, `killed by the system, most likely because ${tooLargeMessage()}`);
-  process.kill(process.pid, child.signalCode ?? 'SIGTERM');
-  return EXIT_TROUBLE;
+  return endAsChildDid(child.signalCode);
 }
