@@ -1,4 +1,4 @@
-import { refuseContainer } from '@rdfx/description/internal';
+import { refuseData } from '@rdfx/description/internal';
 import { type Graph, isGraph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
@@ -81,13 +81,13 @@ export function isDataset(value: unknown): value is Dataset {
 /** Throws unless `value` is a dataset, and says what to do. */
 export function checkDataset(value: unknown): asserts value is Dataset {
   if (!isDataset(value))
-    refuseContainer(value, 'dataset', 'Make one with Dataset.dataset(), or use @rdfx/graph for a graph');
+    refuseData(value, ['dataset'], 'Make one with Dataset.dataset(), or use @rdfx/graph for a graph');
 }
 
 /** Throws unless `value` is a graph or a dataset, and says what to do. */
 export function checkGraphOrDataset(value: unknown): asserts value is Graph | Dataset {
   if (isGraph(value) || isDataset(value)) return;
-  refuseContainer(value, 'graph or dataset', 'Make one with Graph.graph() or Dataset.dataset()');
+  refuseData(value, ['graph', 'dataset'], 'Make one with Graph.graph() or Dataset.dataset()');
 }
 
 /** The dataset with `next` in place of the graph of that name. */

@@ -1,8 +1,10 @@
+import { checkFunction } from '@rdfx/description/internal';
 import * as Graph from '@rdfx/graph';
 import { type Settings, settingsOf } from '@rdfx/graph/internal';
-import type { BaseLike } from '@rdfx/iri';
+import { type BaseLike, RdfxError } from '@rdfx/iri';
 import type { PrefixMapInit } from '@rdfx/prefixmap';
-import { coerceGraphName, type GraphNameLike } from '@rdfx/term';
+import { coerceGraphName, type GraphNameLike, termToString } from '@rdfx/term';
+import { showValue } from '@rdfx/term/internal';
 import { DatasetBuilder, type DatasetOptions } from './builder.js';
 import { checkDataset, Dataset, withGraph } from './dataset.js';
 import { graphOrEmpty } from './read.js';
@@ -49,9 +51,34 @@ export function remove(dataset: Dataset, statements: Statements): Dataset {
 }
 
 /**
- * Replaces the graph of that name by what `change` makes of it; `undefined` or no triples removes the graph. Where a
- * named graph is missing, `change` is not called and `initial`, if given, is stored as it is. The default graph is
- * never missing, but takes `initial` while it is empty.
+ * Replaces the graph of that name, which is empty if there is none, by the one that `change` returns. Returning anything
+ * else, or a graph with another name, throws. `undefined` names the default graph.
+ */
+export function edit(dataset: Dataset, name: GraphNameLike, change: (graph: Graph.Graph) => Graph.Graph): Dataset {
+  checkDataset(dataset);
+  checkFunction(change);
+  const old = graphOrEmpty(dataset, coerceGraphName(name));
+  const next: unknown = change(old);
+  if (!Graph.isGraph(next)) {
+    const advice = next === undefined ? 'Is a return missing?' : 'Use the functions of @rdfx/graph';
+    throw new RdfxError(
+      'INVALID_ARGUMENT',
+      `The function given to edit must return a graph, not ${showValue(next)}. ${advice}`,
+    );
+  }
+  if (next.name && !next.name.equals(old.name)) {
+    throw new RdfxError(
+      'GRAPH_MISMATCH',
+      `The function given to edit returned another graph, ${termToString(next.name)}. Use Graph.withName() to store it here`,
+    );
+  }
+  return withGraph(dataset, Graph.withName(next, old.name));
+}
+
+/**
+ * Replaces the graph of that name by what `change` makes of it; `undefined` or no triples removes the graph. So does a
+ * forgotten `return`, which {@link edit} refuses. Where a named graph is missing, `change` is not called and `initial`,
+ * if given, is stored as it is. The default graph is never missing, but takes `initial` while it is empty.
  */
 export function update(
   dataset: Dataset,

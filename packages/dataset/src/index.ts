@@ -7,7 +7,7 @@
 export { DatasetBuilder, type DatasetOptions } from './builder.js';
 export { difference, intersection, union } from './combine.js';
 export { type Dataset, isDataset } from './dataset.js';
-export { add, dataset, diff, patch, put, remove, removeGraphs, update, withBase, withPrefixes } from './edit.js';
+export { add, dataset, diff, edit, patch, put, remove, removeGraphs, update, withBase, withPrefixes } from './edit.js';
 export { match } from './match.js';
 export { type DatasetCore, toRdfJs } from './rdfjs.js';
 export { count, equal, get, graphNames, graphs, includes, isEmpty } from './read.js';

@@ -1,7 +1,7 @@
 import { type Description, isDescription } from '@rdfx/description';
 import { refuseClone } from '@rdfx/description/internal';
 import { type Fragment, type Graph, isGraph, type Statements as GraphStatements } from '@rdfx/graph';
-import { isFragment, type Settings } from '@rdfx/graph/internal';
+import { isAboutNoResource, isFragment, type Settings } from '@rdfx/graph/internal';
 import { coerceGraphName, forEachStatement, type GraphName, isQuad, TermMapBuilder } from '@rdfx/term';
 import { type Dataset, isDataset } from './dataset.js';
 
@@ -11,9 +11,9 @@ import { type Dataset, isDataset } from './dataset.js';
  */
 export type Statements = GraphStatements | Dataset | Iterable<Statements>;
 
-function isWhole(value: unknown): value is Description | Graph | Dataset | Fragment {
+function isWhole(value: unknown): value is Description | Graph | Dataset | Fragment | readonly unknown[] {
   refuseClone(value);
-  return isDescription(value) || isGraph(value) || isDataset(value) || isFragment(value);
+  return isDescription(value) || isGraph(value) || isDataset(value) || isFragment(value) || isAboutNoResource(value);
 }
 
 /** Only the outer shape is known here: a graph checks each tuple as it takes them. */

@@ -31,6 +31,15 @@ export function refuseContainer(value: unknown, expected: string, advice: string
   );
 }
 
+/** As {@link refuseContainer} for a graph or a dataset, with the cure where the value is one step short of being one. */
+export function refuseData(value: unknown, kinds: readonly Container[], advice: string): never {
+  const expected = kinds.join(' or ');
+  if (value instanceof Promise) refuseContainer(value, expected, 'Is an await missing?');
+  const isDocument = typeof value === 'object' && value !== null && 'text' in value && 'dataset' in value;
+  const parts = kinds.map((kind) => `document.${kind}`).join(' or ');
+  refuseContainer(value, expected, isDocument ? `Use ${parts}` : advice);
+}
+
 /** Throws unless `value` is a function, even where there is nothing to call it on. */
 export function checkFunction(value: unknown): void {
   if (typeof value !== 'function')

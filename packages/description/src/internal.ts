@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { checkFunction, checkIfGiven, refuseClone, refuseContainer } from './containers.js';
+export { checkFunction, checkIfGiven, refuseClone, refuseData } from './containers.js';
 export { checkDescription } from './description.js';
 export { withObjectReplaced } from './edit.js';
 export { countObjects, forEachTriple, hasPair, objectsIn, type Pair, pairsAmong } from './lookup.js';

@@ -7,7 +7,7 @@ import { GraphBuilder } from './builder.js';
 import { graph as create, withBase } from './create.js';
 import { checkGraph, type Graph, inGraphOrder, withDescription } from './graph.js';
 import type { Found } from './read.js';
-import { forEachOwnSubject, forEachSubject, type Statements } from './statements.js';
+import { forEachOwnSubject, forEachSoughtSubject, type Statements } from './statements.js';
 
 /** A description that is given whole is stored as that very object, so that `===` holds. */
 function describe(subject: Resource, pairs: Description.Statements): Description.Description {
@@ -53,7 +53,7 @@ export function put(graph: Graph, statements: Statements): Graph {
 export function remove(graph: Graph, statements: Statements): Graph {
   checkGraph(graph);
   let result = graph;
-  forEachSubject(statements, (subject, pairs, name) => {
+  forEachSoughtSubject(statements, (subject, pairs, name) => {
     const old = result.bySubject.get(subject);
     const next = Description.remove(old ?? Description.description(subject), pairs);
     if (!name || name.equals(graph.name)) result = withDescription(result, old, next);

@@ -1,5 +1,5 @@
 import { type Description, quadsIn } from '@rdfx/description';
-import { refuseContainer } from '@rdfx/description/internal';
+import { refuseData } from '@rdfx/description/internal';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
 import {
@@ -96,7 +96,7 @@ export function isGraph(value: unknown): value is Graph {
 /** Throws unless `value` is a graph, and says what to do. */
 export function checkGraph(value: unknown): asserts value is Graph {
   if (!isGraph(value))
-    refuseContainer(value, 'graph', 'Make one with Graph.graph(), or take one from a dataset with Dataset.get()');
+    refuseData(value, ['graph'], 'Make one with Graph.graph(), or take one from a dataset with Dataset.get()');
 }
 
 export function withParts(graph: GraphParts, changes: Partial<GraphParts>): Graph {

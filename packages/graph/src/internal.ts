@@ -12,3 +12,4 @@ export { coercePattern, isGiven, Matches } from './match.js';
 export { dropUnreferenced } from './nested/drop.js';
 export { renameIn } from './rename.js';
 export { type Settings, settingsOf } from './settings.js';
+export { isAboutNoResource } from './statements.js';

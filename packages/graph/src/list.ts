@@ -13,14 +13,25 @@ import {
   type Resource,
   termToString,
 } from '@rdfx/term';
+import { showValue } from '@rdfx/term/internal';
 import { GraphBuilder } from './builder.js';
 import { type Fragment, headOf } from './fragment.js';
 import { checkGraph, type Graph } from './graph.js';
 import { assemble } from './make-fragment.js';
 import { type Found, get } from './read.js';
 
+/** `Array.from` would make letters of a string, and nothing of any other single value. */
+function checkMembers(values: unknown): void {
+  if (typeof values === 'object' && values !== null && (Symbol.iterator in values || 'length' in values)) return;
+  throw new RdfxError(
+    'INVALID_ARGUMENT',
+    `Expected the members of a list, but got ${showValue(values)}. Give them as one array: list([a, b])`,
+  );
+}
+
 /** Makes an RDF list with fresh blank nodes. `head` is `rdf:nil` for no values. A member may be a fragment. */
 export function list(values: Iterable<ObjectLike | Fragment>): { head: Resource; graph: Graph } {
+  checkMembers(values);
   const { first, rest, nil } = RDF;
   const inner: Graph[] = [];
   const members = Array.from(values, (value) => coerceObject(headOf(value, inner)));

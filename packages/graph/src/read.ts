@@ -15,7 +15,7 @@ import {
   type TermValue,
 } from '@rdfx/term';
 import { checkGraph, type Graph } from './graph.js';
-import { forEachSubject, type Statements } from './statements.js';
+import { forEachSoughtSubject, type Statements } from './statements.js';
 
 /** A resource, or whatever a look-up gave: any term, or `undefined`. */
 export type Found = SubjectLike | TermLike | undefined;
@@ -88,12 +88,12 @@ export function isEmpty(graph: Graph): boolean {
 export function includes(graph: Graph, statements: Statements): boolean {
   checkGraph(graph);
   let result = true;
-  forEachSubject(statements, (subject, pairs, name) => {
+  const hasSkipped = forEachSoughtSubject(statements, (subject, pairs, name) => {
     result &&=
       (!name || name.equals(graph.name)) &&
       Description.includes(get(graph, subject) ?? Description.description(subject), pairs);
   });
-  return result;
+  return !hasSkipped && result;
 }
 
 /** Whether the graph has a triple about `subject`. */

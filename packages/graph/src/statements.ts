@@ -6,7 +6,11 @@ import {
   forEachStatement,
   type GraphNameLike,
   InvalidStatementError,
+  isIri,
+  isLiteral,
   isQuad,
+  type ObjectTerm,
+  type Quad,
   type QuadLike,
   type Resource,
   type SubjectLike,
@@ -18,11 +22,12 @@ import { optionalName } from './name.js';
 
 /**
  * A triple, a description, a graph, `[s, pairs]`, an object or `Map` from subject to pairs, or an iterable of those.
- * `pairs` is anything that a description takes. A fragment may stand as an object, or on its own.
+ * `pairs` is anything that a description takes. A fragment may stand as an object, or on its own. Any term compiles
+ * as a subject, so that what a look-up gave can be one; storing a statement about a literal or a triple term throws.
  */
 export type Statements =
-  | readonly [subject: SubjectLike, predicate: IriLike, objects: NestedObjects, graph?: GraphNameLike]
-  | readonly [subject: SubjectLike, pairs: NestedPairs]
+  | readonly [subject: SubjectLike | ObjectTerm, predicate: IriLike, objects: NestedObjects, graph?: GraphNameLike]
+  | readonly [subject: SubjectLike | ObjectTerm, pairs: NestedPairs]
   | QuadLike
   | Description
   | Graph
@@ -33,9 +38,19 @@ export type Statements =
 /** `name` is the named graph that a quad says it is in. A description or graph given whole makes no such claim. */
 export type Visitor = (subject: Resource, pairs: Pairs, name?: Resource) => void;
 
-function isWhole(value: unknown): value is Description | Graph | Fragment {
+/** Whether a value is a tuple whose subject is a literal or a triple term. Its predicate tells it from an array of quads. */
+export function isAboutNoResource(value: unknown): boolean {
+  if (!Array.isArray(value)) return false;
+  const tuple: readonly unknown[] = value;
+  const [subject, predicate] = tuple;
+  return isLiteral(subject) || (isQuad(subject) && (isIri(predicate) || typeof predicate === 'string'));
+}
+
+type Whole = Description | Graph | Fragment | readonly unknown[];
+
+function isWhole(value: unknown): value is Whole {
   refuseClone(value);
-  return isDescription(value) || isGraph(value) || isFragment(value);
+  return isDescription(value) || isGraph(value) || isFragment(value) || isAboutNoResource(value);
 }
 
 function visitGraph(graph: Graph, visit: Visitor, name?: Resource): void {
@@ -53,16 +68,30 @@ function visitTuple(tuple: readonly unknown[], visit: Visitor): void {
   for (const fragment of fragments) visitGraph(fragment, visit, name);
 }
 
+function visitItem(item: Whole | Quad, visit: Visitor): void {
+  if (isQuad(item)) visit(coerceSubject(item.subject), item, optionalName(item.graph));
+  else if (isDescription(item)) visit(item.subject, item);
+  else if (isGraph(item)) visitGraph(item, visit);
+  else if (isFragment(item)) visitGraph(item.graph, visit);
+  else visitTuple(item, visit);
+}
+
 /** `graphs` collects those that are given whole. */
 export function forEachSubject(statements: Statements, visit: Visitor, graphs?: Graph[]): void {
   forEachStatement(statements, isWhole, (item) => {
     if (graphs && isGraph(item)) graphs.push(item);
-    if (isQuad(item)) visit(coerceSubject(item.subject), item, optionalName(item.graph));
-    else if (isDescription(item)) visit(item.subject, item);
-    else if (isGraph(item)) visitGraph(item, visit);
-    else if (isFragment(item)) visitGraph(item.graph, visit);
-    else visitTuple(item, visit);
+    visitItem(item, visit);
   });
+}
+
+/** As `forEachSubject`, for statements to look for. It skips those that no graph can hold, and says whether it did. */
+export function forEachSoughtSubject(statements: Statements, visit: Visitor): boolean {
+  let hasSkipped = false;
+  forEachStatement(statements, isWhole, (item) => {
+    if (isAboutNoResource(item)) hasSkipped = true;
+    else visitItem(item, visit);
+  });
+  return hasSkipped;
 }
 
 export function graphMismatch(own: Resource | undefined, other: Resource | undefined): RdfxError {

@@ -217,3 +217,9 @@ describe('at size', () => {
     expect(G.first(G.rename(G.graph([me, value, deep(bob)]), bob, eve), me, value).equals(deep(eve))).toBe(true);
   });
 });
+
+it('takes the members of a list only as a collection', () => {
+  for (const members of [['abc'], [1, 2], [G.node()], []])
+    expect(() => G.list(...members)).toFailWith('INVALID_ARGUMENT', /one array/);
+  expect([[1], new Set([1, 2])].map(G.list).map(({ graph }) => graph.size)).toEqual([2, 4]);
+});

@@ -1,7 +1,10 @@
 import { RdfxError } from '@rdfx/iri';
+import { showValue } from '@rdfx/iri/internal';
 
 export function invalidOption(name: string, value: unknown, expected: string): RdfxError {
-  return new RdfxError('INVALID_ARGUMENT', `Invalid ${name}: ${String(value)} is not ${expected}`);
+  const shown = typeof value === 'string' ? value : showValue(value);
+  const advice = value instanceof Promise ? '. Is an await missing?' : '';
+  return new RdfxError('INVALID_ARGUMENT', `Invalid ${name}: ${shown} is not ${expected}${advice}`);
 }
 
 /** The value of an option that has a few, the first of which is its default. A misspelt value throws. */

@@ -119,6 +119,24 @@ describe('a changed term is replaced in its place', () => {
       (g) => Graph.rename(g, s, t),
       '# c\n:t :p :t . # d\n:o :p :t .\n:t :q 1 .',
     ],
+    [
+      'a subject that is edited too',
+      ':s :p 1 ; # one\n   :q 2 . # two\n:o :p 3 .\n',
+      (g) => Graph.replace(Graph.rename(g, s, t), t, q, 5),
+      ':t :p 1 ; # one\n   :q 5 . # two\n:o :p 3 .\n',
+    ],
+    [
+      'two such subjects, each by the one most like it',
+      ':s :p 1 ; :q 2 ; :r 3 . # s\n:o :p 1 ; :q 4 ; :r 3 . # o\n',
+      like(':b :p 1 ; :q 4 ; :r 3, 6 . :a :p 1 ; :q 2 ; :r 3, 5 .'),
+      ':a :p 1 ; :q 2 ; :r 3, 5 . # s\n:b :p 1 ; :q 4 ; :r 3, 6 . # o\n',
+    ],
+    [
+      'but not a subject by one that only has its type',
+      ':s a :o ; :p 1 . # c\n:o :p 3 .\n',
+      like(':o :p 3 . :t a :o ; :p 2 .'),
+      ':o :p 3 .\n\n:t a :o ; :p 2 .\n',
+    ],
     ['an only predicate and its object', ':s :p 1 .\n:t :p 1 .', like(':s :q 2 . :t :p 1 .'), ':s :q 2 .\n:t :p 1 .'],
   ]);
 });
@@ -245,9 +263,28 @@ describe('new text looks like its neighbours', () => {
   ])('starts the document %j', (before, after) => expect(saved(before, add(['a:s', 'a:p', 1]))).toBe(after));
 });
 
+describe('new brackets have leading semicolons where the text does', () => {
+  const TEXT = ':s :p 1\n  ; :q 2\n  .';
+  cases([
+    [
+      'a new node',
+      TEXT,
+      add([s, r, Graph.node({ [p.value]: 3, [q.value]: 4 })]),
+      ':s :p 1\n  ; :q 2\n  ; :r [\n      :p 3\n    ; :q 4\n  ]\n  .',
+    ],
+    [
+      'a second row',
+      TEXT.replace('2', '[ :p 3\n  ]'),
+      (g) => Graph.add(g, [at(g, q), q, 4]),
+      TEXT.replace('2', '[ :p 3\n    ; :q 4\n  ]'),
+    ],
+  ]);
+});
+
 describe('a removal takes its punctuation, and the lines that it leaves empty', () => {
   const ROWS = ':s :p 1 ; # one\n  # about q\n  :q 2 ; # two\n  :r 3 . # three\n';
   const LINES = ':s :p 1,\n    2, # two\n    3 . # three\n';
+  const LEADING = ':s :p 1\n  ; :q 2\n  ; :r 3\n  .';
   const BLOCKS = ':s :p 1 .\n\n:t :p 2 . # two\n\n:o :p 3 .\n';
   cases([
     ['the first row', ROWS, remove([s, p, 1]), ':s\n  # about q\n  :q 2 ; # two\n  :r 3 . # three\n'],
@@ -280,6 +317,29 @@ describe('a removal takes its punctuation, and the lines that it leaves empty', 
     ],
     ['objects on one line', ':s :p 1, 2, 3, 4 . # c', remove([s, p, [1, 4]]), ':s :p 2, 3 . # c'],
     ['an object on its own line', LINES, remove([s, p, 2]), ':s :p 1,\n    3 . # three\n'],
+    ['the first object', LINES, remove([s, p, 1]), ':s :p 2, # two\n    3 . # three\n'],
+    ['the first two objects', LINES, remove([s, p, [1, 2]]), ':s :p 3 . # three\n'],
+    ['the first object, above a comment', ':s :p 1 ,\n  # c\n  2 .', remove([s, p, 1]), ':s :p\n  # c\n  2 .'],
+    [
+      'the first object, before a leading comma',
+      ':s :p 1\n    , 2\n    , 3 .',
+      remove([s, p, 1]),
+      ':s :p 2\n    , 3 .',
+    ],
+    ['the first row, before a leading semicolon', LEADING, remove([s, p, 1]), ':s :q 2\n  ; :r 3\n  .'],
+    ['such a row on its own line', LEADING.replace(':s', ':s\n   '), remove([s, p, 1]), ':s\n    :q 2\n  ; :r 3\n  .'],
+    [
+      'such a row above a comment',
+      LEADING.replace('\n', '\n  # c\n'),
+      remove([s, p, 1]),
+      ':s\n  # c\n    :q 2\n  ; :r 3\n  .',
+    ],
+    [
+      'the first row beside a bracket',
+      ':s :p [ :q 1 ;\n        :r 2 ] .',
+      (g) => Graph.remove(g, [at(g, p), q, 1]),
+      ':s :p [ :r 2 ] .',
+    ],
     ['the last object', LINES, remove([s, p, 3]), ':s :p 1,\n    2 . # two\n'],
     ['every repeat', ':s :p 1, 2, 1 ; :p 1 .\n:s :p 1 .\n', remove([s, p, 1]), ':s :p 2 .\n'],
     ['the first statement', BLOCKS, remove([s, p, 1]), ':t :p 2 . # two\n\n:o :p 3 .\n'],
@@ -322,6 +382,12 @@ describe('a list is edited by its members', () => {
     ['one less', LINES, (g) => Graph.removeResource(g, q), LINES.replace('  :q # two\n', '')],
     ['without its head', LINES, (g) => Graph.removeResource(g, o), LINES.replace('  :o # one\n', '')],
     ['in another order', LINES, setList(r, q, o), ':s :p (\n  :r # three\n  :q # two\n  :o # one\n) .'],
+    ...['( [ :q 1 ] [ :q 2 {| :r 3 |} ] )', '( [ :q 2 {| :r 3 |} ] [ :q 1 ] )'].map((before, index, both) => [
+      `reversed, from ${before}`,
+      `:s :p ${before} .`,
+      (g) => setList(...Graph.listValues(g, at(g, p)).reverse())(g),
+      `:s :p ${both[1 - index]} .`,
+    ]),
     ['emptied', ':s :p ( 1 2 ) .', setList(), ':s :p () .'],
     ['filled', ':s :p () .', setList(1, 2), ':s :p ( 1 2 ) .'],
     [
@@ -509,10 +575,22 @@ describe('TriG', () => {
         (d) => Dataset.removeGraphs(d, EX.g),
         ':g {\n  # c\n}\n',
       ],
+      [
+        'a graph under a new name, and edited',
+        ':g { # c\n  :s :p 2 . # d\n}\n:h { :s :q 3 }\n',
+        (d) => Dataset.edit(Dataset.rename(d, EX.g, t), t, set(p, 5)),
+        ':t { # c\n  :s :p 5 . # d\n}\n:h { :s :q 3 }\n',
+      ],
       ['a graph under a new name', GRAPHS, (d) => Dataset.rename(d, EX.g, t), GRAPHS.replace(':g', ':t')],
     ],
     'dataset',
   );
+
+  it("refuses one of the document's named graphs as the default graph, and takes any other", () => {
+    const work = () => saved(HEAD + GRAPHS, (d) => set(p, 5)(Dataset.get(d, EX.g)), {}, 'dataset');
+    expect(work).toFailWith('GRAPH_MISMATCH', /<http:\/\/e.org\/g>.*Dataset\.edit/);
+    expect(saved(HEAD + GRAPHS, (g) => Graph.withName(set(p, 5)(g), t))).toBe(HEAD + GRAPHS.replace(':p 1', ':p 5'));
+  });
 
   it('leaves named graphs alone when given a graph', () => {
     expect(saved(HEAD + GRAPHS, set(p, 5))).toBe(HEAD + GRAPHS.replace(':p 1', ':p 5'));

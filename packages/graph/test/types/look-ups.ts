@@ -17,6 +17,10 @@ Description.get(Graph.get(g, Graph.listValues(g, one)[0]), p, []) satisfies Obje
 Description.predicates(Graph.get(g, me)).map((predicate) => Graph.objects(g, me, predicate));
 pickLanguage(many, ['en']) satisfies Literal | undefined;
 
+for (const term of many) {
+  Graph.includes(g, [term, p, 1]);
+  Graph.remove(Graph.put(Graph.add(g, [term, p, 1]), [[term, p, 2]]), [term, [[p, 2]]]);
+}
 Graph.describe(g, one);
 Graph.removeResource(g, one);
 Graph.rename(g, one, me);

@@ -2,6 +2,7 @@ import { type Dataset, get } from '@rdfx/dataset';
 import type { Graph } from '@rdfx/graph';
 import type { IRI } from '@rdfx/iri';
 import type { PrefixMap } from '@rdfx/prefixmap';
+import { showValue } from '@rdfx/term/internal';
 import type { Format } from '../format.js';
 import { invalidOption } from '../options.js';
 import type { Part } from './syntax/parts.js';
@@ -60,5 +61,5 @@ export class RdfDocument {
 
 export function checkDocument(value: unknown): asserts value is RdfDocument {
   if (typeof value === 'object' && value !== null && 'syntax' in value) return;
-  throw invalidOption('document', String(value).slice(0, 60), 'a document: make one with readDocument(text)');
+  throw invalidOption('document', showValue(value), 'a document from readDocument(text), which is the first argument');
 }

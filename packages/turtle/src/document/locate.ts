@@ -1,4 +1,15 @@
-import { coerceStatement, type GraphName, type Quad, type Statement } from '@rdfx/term';
+import { isAboutNoResource } from '@rdfx/graph/internal';
+import type { IriLike } from '@rdfx/iri';
+import {
+  coerceStatement,
+  type GraphName,
+  type GraphNameLike,
+  type ObjectLike,
+  type ObjectTerm,
+  type Quad,
+  type Statement,
+  type SubjectLike,
+} from '@rdfx/term';
 import { checkDocument, type RdfDocument } from './document.js';
 import { append, keyOfQuad } from './syntax/keys.js';
 import { type Link, openPart } from './syntax/links.js';
@@ -84,14 +95,25 @@ class Atlas {
   }
 }
 
+/** Only the subject is looked at here: `coerceStatement` checks the rest. */
+function mayBeStated(statement: unknown): statement is Statement {
+  return !isAboutNoResource(statement);
+}
+
 const atlases = new WeakMap<RdfDocument, Atlas>();
 
 /**
  * Each place where the document states a triple or quad, in the order of the text. A triple is looked for in the
- * default graph, and blank nodes must be the document's own.
+ * default graph, and blank nodes must be the document's own. The subject may be any term that a look-up gave.
  */
-export function locate(document: RdfDocument, statement: Statement): StatementPlace[] {
+export function locate(
+  document: RdfDocument,
+  statement:
+    | Statement
+    | readonly [subject: SubjectLike | ObjectTerm, predicate: IriLike, object: ObjectLike, graph?: GraphNameLike],
+): StatementPlace[] {
   checkDocument(document);
+  if (!mayBeStated(statement)) return [];
   const atlas = atlases.get(document) ?? new Atlas(document);
   atlases.set(document, atlas);
   return atlas.find(coerceStatement(statement));

@@ -1,7 +1,8 @@
-import { type Dataset, isDataset, update } from '@rdfx/dataset';
+import { type Dataset, get, isDataset, update } from '@rdfx/dataset';
 import { checkGraphOrDataset } from '@rdfx/dataset/internal';
 import { type Graph, withName } from '@rdfx/graph';
-import type { Quad } from '@rdfx/term';
+import { RdfxError } from '@rdfx/iri';
+import { type Quad, termToString } from '@rdfx/term';
 import { hasGraphs, versionOf } from '../format.js';
 import { LineSyntax } from '../write/line-syntax.js';
 import { namedGraphError } from '../write/write-error.js';
@@ -41,15 +42,27 @@ function checkFormatHolds({ format, mediaType }: Setting, added: readonly Quad[]
   for (const { object } of added) syntax.term(object);
 }
 
+/** A graph that was taken from the document's dataset would be saved over the default graph, and not in its own place. */
+function asDefaultGraph(graph: Graph, { dataset }: RdfDocument): Graph {
+  if (graph.name && get(dataset, graph.name)) {
+    throw new RdfxError(
+      'GRAPH_MISMATCH',
+      `A graph stands for the default graph, but ${termToString(graph.name)} is a named graph of this document. ` +
+        'To save it there, give Dataset.edit(document.dataset, graph.name, () => graph)',
+    );
+  }
+  return withName(graph, undefined);
+}
+
 /**
  * The document whose text holds `data`, with the least change to the text. A graph stands for the default graph, and
- * leaves named graphs alone. The result holds `data`'s own blank nodes, so edits can go on. What would not read back
- * as the same data throws a {@link WriteError}.
+ * leaves named graphs alone; one that has the name of one of them throws. The result holds `data`'s own blank nodes, so
+ * edits can go on. What would not read back as the same data throws a {@link WriteError}.
  */
 export function rewrite(document: RdfDocument, data: Graph | Dataset): RdfDocument {
   checkDocument(document);
   checkGraphOrDataset(data);
-  const own = isDataset(data) ? data : withName(data, undefined);
+  const own = isDataset(data) ? data : asDefaultGraph(data, document);
   const dataset = isDataset(own) ? own : update(document.dataset, undefined, () => own);
   const change = changeBetween(document.dataset, dataset);
   const isSame = !change.removed.length && !change.added.length;

@@ -61,6 +61,11 @@ export class Goal {
     return use?.isPinned ? Infinity : (use?.references ?? 0);
   }
 
+  /** Whether a blank node is the object of one triple, wherever else it may stand. */
+  isObjectOnce({ value }: BlankNode): boolean {
+    return this.#uses.get(value)?.references === 1;
+  }
+
   #find({ subject, predicate, object, graph }: Quad): Wish | undefined {
     return this.#bySubject.get(keyOf(subject, graph))?.get(predicate.value)?.get(keyOf(object));
   }

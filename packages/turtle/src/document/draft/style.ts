@@ -22,6 +22,10 @@ export const INLINE: Layout = { first: ' ', beforeSemicolon: ' ', next: ' ', has
 
 const USUAL_INDENTS = ['    ', '  '];
 
+export function hasLeadingSemicolons({ beforeSemicolon, next }: Layout): boolean {
+  return breaksLine(beforeSemicolon) && !breaksLine(next);
+}
+
 export function lastOfRow({ entries }: Row): Link {
   return lastOfEntry(entries[entries.length - 1]);
 }
@@ -129,10 +133,13 @@ export class Style {
 
   /** The layout of new brackets that take several lines, from a line with this indent. */
   brackets({ lineEnd }: Spot, indent: string): Layout {
-    const { beforeSemicolon, hasTrailingSemicolon } = this.#lastWithRows?.layout ?? INLINE;
+    const model = this.#lastWithRows?.layout ?? INLINE;
+    const { beforeSemicolon, hasTrailingSemicolon } = model;
     const next = lineEnd + indent + this.step;
+    const close = lineEnd + indent;
+    if (hasLeadingSemicolons(model)) return { ...model, first: `${next} ${model.next}`, beforeSemicolon: next, close };
     const semicolon = breaksLine(beforeSemicolon) ? ' ' : beforeSemicolon;
-    return { first: next, beforeSemicolon: semicolon, next, hasTrailingSemicolon, close: lineEnd + indent };
+    return { first: next, beforeSemicolon: semicolon, next, hasTrailingSemicolon, close };
   }
 }
 

@@ -4,7 +4,7 @@ import { Token } from '../../read/listen.js';
 import { type Draft, newFollower, type Piece, type Review } from '../draft/draft.js';
 import { Homes } from '../draft/homes.js';
 import { Pen } from '../draft/pen.js';
-import { lastOfRow, type Layout, layoutOf } from '../draft/style.js';
+import { hasLeadingSemicolons, INLINE, lastOfRow, type Layout, layoutOf } from '../draft/style.js';
 import { breaksLine, hasComment, spacingOf } from '../syntax/gaps.js';
 import { groupBy, keyOf } from '../syntax/keys.js';
 import { type Link, unlink } from '../syntax/links.js';
@@ -107,7 +107,11 @@ class Addition {
     const layout = layoutOf(block);
     if (rows.length > 1 || breaksLine(layout.first)) return layout;
     const { style } = this.#draft;
-    if (open) return { ...layout, next: breaksLine(layout.close) ? style.brackets(statement, open.indent).next : ' ' };
+    if (open) {
+      const usual = breaksLine(layout.close) ? style.brackets(statement, open.indent) : INLINE;
+      const { beforeSemicolon } = hasLeadingSemicolons(usual) ? usual : layout;
+      return { ...layout, beforeSemicolon, next: usual.next };
+    }
     const { beforeSemicolon, next } = style.statement(statement, subject.text.length, 2);
     return { ...layout, beforeSemicolon: layout.hasTrailingSemicolon ? layout.beforeSemicolon : beforeSemicolon, next };
   }

@@ -218,11 +218,13 @@ export class Composer {
 
   /** Brings a hoisted value to its new reference, if its text means the same there and does not hold that reference. */
   #move(pen: Pen, term: ObjectTerm, gap: string): boolean {
-    if (term.termType !== 'BlankNode' || this.#goal.references(term) !== 1) return false;
+    // The triple term of an annotation inside it needs no label. Any other use gets one at the end.
+    if (term.termType !== 'BlankNode' || !this.#goal.isObjectOnce(term)) return false;
     const source = this.#loose.get(term.value);
     let target = pen.piece;
     for (let outer; (outer = this.#movedInto.get(target));) target = outer;
     if (!source || source === target || source.scope !== target.scope || !isLoose(source)) return false;
+    if (!source.graph.equals(target.graph)) return false;
 
     const value = source.ring.next;
     // Rows may still be added to the statement that it leaves.

@@ -1,8 +1,8 @@
 // Removes the objects that are not wanted. By now nothing that is wanted is nested in them.
-import { Token } from '../../read/listen.js';
+import { isOpening, Token } from '../../read/listen.js';
 import type { Draft, Piece, Review } from '../draft/draft.js';
 import { lastOfRow } from '../draft/style.js';
-import { breaksLine, hasComment } from '../syntax/gaps.js';
+import { breaksLine, hasComment, spacingOf } from '../syntax/gaps.js';
 import { insertAfter, type Link, replaceRun, symbol, unlink } from '../syntax/links.js';
 import { type Block, lastOfEntry } from '../syntax/survey.js';
 import { cut } from './splice.js';
@@ -17,6 +17,18 @@ function cutSeparator(separator: Link): void {
   }
 }
 
+/** The room that a separator takes at the start of the line of `next`, or 0 if it stands elsewhere. */
+function leadingWidth(separator: Link, next: Link): number {
+  return breaksLine(separator.gap) && !breaksLine(next.gap) ? 1 + next.gap.length : 0;
+}
+
+/** Lets the second row or object stand where the first did. `width` is the room that a leading separator took. */
+function takeFirstPlace(next: Link, gap: string, width: number): void {
+  if (!breaksLine(next.gap)) return;
+  if (!breaksLine(gap)) next.gap = hasComment(next.gap) ? next.gap + ' '.repeat(width) : gap;
+  else if (width) next.gap = next.gap.slice(0, -spacingOf(next.gap).length) + spacingOf(gap);
+}
+
 /** Removes a row or an object with the separators on one side: those after it, unless it is last or they lead lines. */
 function removeItem(first: Link, last: Link, separator: Token.Comma | Token.Semicolon): void {
   const hasPrevious = first.previous.kind === separator;
@@ -24,12 +36,17 @@ function removeItem(first: Link, last: Link, separator: Token.Comma | Token.Semi
   while (after.kind === separator) after = after.next;
   const hasNext = after !== last.next && (separator === Token.Comma || after.term?.termType === 'NamedNode');
 
+  const width = leadingWidth(last.next, after);
+  // A subject may well have its line to itself, but a predicate or a bracket would dangle.
+  const movesUp = width > 0 || separator === Token.Comma || isOpening(first.previous.kind);
+
   if (hasPrevious && (!hasNext || breaksLine(first.previous.gap))) {
     while (first.previous.kind === separator) cutSeparator(first.previous);
   } else {
     while (last.next.kind === separator) cutSeparator(last.next);
   }
   cut(first, last, hasPrevious);
+  if (hasNext && !hasPrevious && movesUp) takeFirstPlace(after, first.gap, width);
 }
 
 /** Tidies the brackets of a block that has lost its last row. */

@@ -1,4 +1,4 @@
-// Where one name has taken over all that was said under another, changes the name in place.
+// Where one name has taken over what was said under another, changes the name in place.
 import type { GraphName, Quad, Resource, Term } from '@rdfx/term';
 import { Token } from '../../read/listen.js';
 import type { Draft, Piece, Review } from '../draft/draft.js';
@@ -7,16 +7,7 @@ import { groupBy, keyOf } from '../syntax/keys.js';
 import { type Link, linksOf, unlink } from '../syntax/links.js';
 import { PartKind } from '../syntax/parts.js';
 import { bearerOf } from '../syntax/values.js';
-
-/** Pairs groups of quads from two sides that have the same keys, as sets. */
-function pairAlike(gone: Iterable<Quad[]>, come: Iterable<Quad[]>, keyFor: (quad: Quad) => string): [Quad, Quad][] {
-  const signature = (quads: Quad[]): string => [...new Set(quads.map(keyFor))].sort().join('\n');
-  const waiting = groupBy([...come].reverse(), signature);
-  return [...gone].flatMap((quads): [Quad, Quad][] => {
-    const counterpart = waiting.get(signature(quads))?.pop();
-    return counterpart ? [[quads[0], counterpart[0]]] : [];
-  });
-}
+import { pairEqual, pairSimilar } from './likeness.js';
 
 function replaceName(draft: Draft, piece: Piece, link: Link, name: Resource): void {
   const isName = link.kind === Token.Iri || link.kind === Token.PrefixedName || link.kind === Token.BlankNode;
@@ -49,19 +40,19 @@ export function renameSubjects(draft: Draft, { facts, unwanted }: Review): boole
   // Objects may have been renamed too.
   const isInFlux = (object: Term, graph: GraphName): boolean =>
     object.termType === 'Quad' || gone.has(keyOf(object, graph)) || come.has(keyOf(object, graph));
-  const pairs = pairAlike(
-    Array.from(gone.values(), (group) => group.map(({ quad }) => quad)),
-    come.values(),
-    ({ predicate, object, graph }) =>
-      isInFlux(object, graph) ? keyOf(predicate, graph) : keyOf(predicate, graph, object),
-  );
-  for (const [old, { subject }] of pairs) {
+  const keyFor = ({ predicate, object, graph }: Quad): string =>
+    isInFlux(object, graph) ? keyOf(predicate, graph) : keyOf(predicate, graph, object);
+  const [before, after] = [Array.from(gone.values(), (group) => group.map(({ quad }) => quad)), [...come.values()]];
+  const pairs = pairEqual(before, after, keyFor);
+  const named = after.filter(([{ subject }]) => subject.termType === 'NamedNode');
+  pairSimilar(pairs, before, named, keyFor);
+  for (const [[old], [{ subject }]] of pairs) {
     // Blank nodes were paired already, by more than this can see.
     if (old.subject.termType === 'BlankNode' && subject.termType === 'BlankNode') continue;
     const places = new Map(gone.get(subjectKey(old))?.map((fact) => [bearerOf(fact.subject), fact.statement]));
     for (const [link, piece] of places) replaceName(draft, piece, link, subject);
   }
-  return pairs.length > 0;
+  return pairs.size > 0;
 }
 
 export function renameGraphs(draft: Draft, { facts, unwanted }: Review): boolean {
@@ -83,13 +74,14 @@ export function renameGraphs(draft: Draft, { facts, unwanted }: Review): boolean
     !staying.has(graphKey(quad)) &&
     !indexes.get(graphKey(quad))?.some((index) => parts[index].kind === PartKind.Triples && !draft.opened.has(index));
 
-  const pairs = pairAlike(
-    losing.filter(isGone),
-    gaining.filter(([quad]) => !indexes.has(graphKey(quad))),
-    ({ subject, predicate, object, graph }) =>
-      keyOf(...[subject, predicate, object].filter((term) => !graph.equals(term))),
+  const [before, after] = [losing.filter(isGone), gaining.filter(([quad]) => !indexes.has(graphKey(quad)))];
+  // What a graph says of itself is renamed with it.
+  const keyIn = (graph: GraphName, ...terms: Term[]): string => keyOf(...terms.filter((term) => !graph.equals(term)));
+  const pairs = pairEqual(before, after, ({ subject, predicate, object, graph }) =>
+    keyIn(graph, subject, predicate, object),
   );
-  for (const [old, { graph }] of pairs) {
+  pairSimilar(pairs, before, after, ({ subject, predicate, graph }) => keyIn(graph, subject, predicate));
+  for (const [[old], [{ graph }]] of pairs) {
     if (graph.termType === 'DefaultGraph') continue;
     for (const index of indexes.get(graphKey(old)) ?? []) {
       spots[index].graph = graph;
@@ -100,5 +92,5 @@ export function renameGraphs(draft: Draft, { facts, unwanted }: Review): boolean
       if (name && (draft.isLineBased || piece.kind === PartKind.GraphStart)) replaceName(draft, piece, name, graph);
     }
   }
-  return pairs.length > 0;
+  return pairs.size > 0;
 }
