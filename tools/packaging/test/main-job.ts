@@ -1,7 +1,7 @@
 // The main job, as a user's program and as input for the command.
 export const MESSY = '@prefix : <http://e.org/> . :s :p _:x . _:x :q "é🌲" .';
 export const PRETTY = '@prefix : <http://e.org/> .\n\n:s :p [ :q "é🌲" ] .\n';
-export const FORMATTED = '@prefix : <http://e.org/> .\n\n:s :p _:x .\n\n_:x :q "é🌲" .\n';
+export const FORMATTED = '@prefix : <http://e.org/> .\n:s :p _:x .\n_:x :q "é🌲" .\n';
 export const EDITED = '<urn:s> <urn:name> "Ada" . # kept\nAda true';
 
 /** A module that is both JavaScript and TypeScript. `scope` is `@rdfx` or `rdfx`, and it exports `PRETTY` as `result`. */
