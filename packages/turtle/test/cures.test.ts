@@ -22,6 +22,7 @@ describe('an error names the cure', () => {
     [':s :p :o ;\n@prefix e: <x:> .', 'turtle', '2:1', /'\.' instead of ';'/],
     [':s :p :o ;\n', 'turtle', '1:11', /'\.' instead of ';'/],
     ['@prefix e: <x:> ;', 'turtle', '1:17', /'\.' instead of ';'/],
+    [':s :p "x"@en_US .', 'turtle', '1:13', /'-US', as in @en-US/],
     ['// why\n:s :p :o .', 'turtle', '1:1', /comment with '#'/],
     [':s :p :o .// why', 'turtle', '1:11', /comment with '#'/],
     [':s :p /* why */ :o .', 'turtle', '1:7', /comment with '#'/],

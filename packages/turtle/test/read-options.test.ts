@@ -35,6 +35,7 @@ it('onRelative hears of the IRIs that owe something to the base', () => {
 
 describe('onRepair', () => {
   it.each([
+    ['<x:100% x%41%4>', '100%25%20x%41%254', ['iri-space']],
     ['<x:a b  c>', 'a%20b%20%20c', ['iri-space']],
     ['<x:{a}|"^`\té>', '%7Ba%7D%7C%22%5E%60%09é', ['iri-character']],
     ['<x:a\\b\\u0020\\u003E>', 'a%5Cb%20%3E', ['iri-space', 'iri-character']],

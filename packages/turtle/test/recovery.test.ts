@@ -1,4 +1,4 @@
-import { createParser, parse } from '@rdfx/turtle';
+import { createConverter, createParser, parse } from '@rdfx/turtle';
 import { describe, expect, it } from 'vitest';
 import { seeded, slip } from './chance.js';
 import { bytesOf, cut, read } from './reading.js';
@@ -153,5 +153,117 @@ describe('after one slip in a file of one statement a line, every other line arr
       expect(quads.map(shown), text).toEqual(expect.arrayContaining(expected.map(shown)));
       for (const [, , skipped] of skips) expect(text).toContain(skipped);
     }
+  });
+});
+
+describe('a slip with a brace in TriG', () => {
+  const options = { format: 'trig' };
+  const inBlock = (indent, bad, opening = ':g {') =>
+    [opening, ...[':a :p "1" .', bad, ':c :p "3" .'].map((line) => indent + line), '}', ':d :p "4" .\n'].join('\n');
+  const others = ['a p "1" g', 'c p "3" g', 'd p "4"'];
+
+  it.each([':b :p }"2" .', ':b }:p "2" .', ':b {:p "2" .', ':b { :p :o .', ':b :p {"2" .', '{:b :p "2" .'])(
+    'costs only its line: %s',
+    (bad) => {
+      for (const indent of ['', '  ']) {
+        const { quads, errors, skips } = recovered(inBlock(indent, bad), options);
+        expect([quads, errors.length, skips]).toEqual([others, 1, [[3, 3, `${indent}${bad}\n`]]]);
+      }
+    },
+  );
+
+  it.each([':b :p }', ':b :p "2" } .', ':b :p "2"}@en .'])('leaves indented lines in their graph: %s', (bad) => {
+    const { quads, errors } = recovered(inBlock('  ', bad), options);
+    expect([quads.filter((quad) => !quad.startsWith('b')), errors.length]).toEqual([others, 1]);
+  });
+
+  it('still ends the graph where the next line is not in it', () => {
+    expect(recovered(':g {\n  :b :p }\n:d :p "4" .', options).quads).toEqual(['d p "4"']);
+    expect(recovered(':g {\n  :b :p } :h {\n  :c :p "3" }\n:d :p "4" .', options).quads).toEqual(['d p "4"']);
+  });
+
+  it.each([
+    ['  ', ':g'],
+    ['  ', '<x:g> # why'],
+    ['', 'GRAPH :g'],
+  ])('opens a graph without its brace, with the indent %j after %j', (indent, opening) => {
+    const { quads, errors, skips } = recovered(inBlock(indent, ':b :p "2" .', opening), options);
+    expect([quads, errors.length, skips]).toEqual([others.toSpliced(1, 0, 'b p "2" g'), 1, []]);
+  });
+
+  it('hands each comment on once', () => {
+    const comments = [];
+    const onComment = (text) => comments.push(text);
+    parse(':g #1\n  #2\n  :a :p 1 . #3\n  :b :p 1 . #4\n}', { ...options, prefixes, onError() {}, onComment });
+    expect(comments).toEqual(['1', '2', '3', '4']);
+  });
+
+  it('does not take a subject on its own line for a graph', () => {
+    expect(recovered(':s\n  :p :a :b .\n:d :p "4" .', options).quads).toEqual(['d p "4"']);
+  });
+
+  it.each([
+    [inBlock('  ', ':b :p "2" . }'), "the '}' on line 3 is one too many"],
+    [inBlock('', ':b :p "2" .', ':g'), "a '{' is missing"],
+  ])('says so where statements may be in the wrong graph: %j', (text, cause) => {
+    const reasons = [];
+    parse(text, { ...options, prefixes, onError: ({ reason }) => reasons.push(reason) });
+    expect(reasons.at(-1)).toContain(cause);
+    expect(reasons.at(-1)).toContain('wrongly put in the default graph');
+  });
+
+  it.each(['', '  '])('never moves a line of a block with the indent %j in silence', (indent) => {
+    for (let seed = 0; seed < Number(process.env.SLIPS ?? 1500); seed++) {
+      const random = seeded(seed);
+      const line = random.pick([':b :p "2" .', '<x:b> a :T .', ':b :p 1.5 .', '_:b <x:p> "x y"@en .']);
+      const text = inBlock(indent, slip(line, random));
+      const { quads, errors } = recovered(text, options, [1 + random.below(20)]);
+      const isTold = errors.some((error) => error.startsWith('5:1 ')) && quads.includes('c p "3"');
+      if (!isTold) expect(quads, text).toEqual(expect.arrayContaining(others));
+    }
+  });
+});
+
+describe('a bad declaration takes the old one with it', () => {
+  it.each([
+    '@prefix e: <x:b/ x> .',
+    'PREFIX e: x:b/',
+    '@prefix e <x:b/> .',
+    '@prefix e: """x:b/ .',
+    '@prefx e: <x:b/> .',
+    '@PREFIX e: <x:b/> .',
+  ])('%s', (bad) => {
+    const { quads, errors } = recovered(`e:s :p "1" .\n${bad}\ne:s :p "2" .\n@prefix e: <x:c/> .\ne:s :p "3" .`);
+    expect([quads, errors.slice(1)]).toEqual([['e/s p "1"', 'c/s p "3"'], ['3:1 UNDEFINED_PREFIX']]);
+  });
+
+  it('in a converter too', () => {
+    let text = '';
+    const converter = createConverter({ prefixes, onError() {}, onBytes: (bytes) => (text += Buffer.from(bytes)) });
+    converter.write('e:s :p :a .\n@prefix e: <x:b/ x> .\ne:s :p :b .\ne:t :p :c .');
+    converter.end();
+    expect(text).toBe('<x:e/s> <x:p> <x:a> .\n');
+  });
+
+  it.each(['@base <x:/b/ x> .', 'BASE "x:/b/"', '@bsae <x:/b/> .'])('%s', (bad) => {
+    const { quads, errors } = recovered(`@base <x:/a/> .\n<s> :p "1" .\n${bad}\n<s> :p "2" .\n:t :p "3" .`);
+    expect([quads, errors.slice(1)]).toEqual([['/a/s p "1"', 't p "3"'], ['4:1 RELATIVE_IRI']]);
+  });
+});
+
+describe.each(["// it's one. Or :two ;", '<<<<<<< HEAD', '======='])('the line %s costs only itself', (line) => {
+  it('and hides no error after it', () => {
+    expect(recovered(`${line}\n:e :O’B 1 .\n:f :p "1" .`)).toMatchObject({
+      quads: ['f p "1"'],
+      errors: ['1:1 UNEXPECTED_TOKEN', '2:6 UNEXPECTED_CHARACTER'],
+    });
+  });
+
+  it('inside a statement too', () => {
+    expect(recovered(`:a :p "1" ;\n${line}\n  :q "2" .`)).toMatchObject({
+      quads: ['a p "1"', 'a q "2"'],
+      errors: ['2:1 UNEXPECTED_TOKEN'],
+      skips: [[2, 2, `${line}\n`]],
+    });
   });
 });

@@ -91,7 +91,7 @@ export class Reader<P extends Parts, Name> {
     this.#scanner = lexeme;
     this.#grammar = grammar;
     this.#scene = scene;
-    this.#recovery = new Recovery(scene, options);
+    this.#recovery = new Recovery(scene, terms, options);
     this.#runaways = new Runaways(lexeme);
     this.#listener = purpose.listener;
   }
@@ -191,7 +191,7 @@ export class Reader<P extends Parts, Name> {
   #comment(): void {
     // Decoding is also what checks it.
     const text = this.#scanner.text(this.#scanner.start + 1);
-    this.#options.onComment?.(text);
+    if (!this.#recovery.isRereading) this.#options.onComment?.(text);
   }
 
   /** Readies the scanner and the grammar to go on after an error, or throws. */

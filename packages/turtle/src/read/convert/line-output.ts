@@ -53,6 +53,7 @@ export class LineOutput implements Output<SpanParts> {
     this.#lines = lines;
     this.#format = format;
     this.#namespaces = new Namespaces(lexeme, terms, this.#store);
+    terms.onUndeclared = () => this.forgetPrefixes();
     this.#draft = new LiteralDraft(lexeme, terms, this.#copier);
     const span = (iri: IRI): Span => this.#spanOf(iri);
     this.vocabulary = {

@@ -10,6 +10,7 @@ export class Cues implements Landmarks {
   #statementIndent = 0;
   #blockIndent = 0;
   #blockLine = 0;
+  #blockEndLine = 0;
   #doubtfulMark: Token.Comma | Token.Semicolon | undefined;
   #firstToken = Token.End;
   #firstLine = 0;
@@ -37,6 +38,19 @@ export class Cues implements Landmarks {
   atBlockStart(): void {
     this.#blockIndent = this.#statementIndent;
     this.#blockLine = this.#lexeme.line;
+  }
+
+  atBlockEnd(): void {
+    this.#blockEndLine = this.#lexeme.line;
+  }
+
+  /** Gives a way to make the block that started last the current one again. */
+  rememberBlock(): () => void {
+    const [indent, line] = [this.#blockIndent, this.#blockLine];
+    return () => {
+      this.#blockIndent = indent;
+      this.#blockLine = line;
+    };
   }
 
   atVerb(token: Token, followsSemicolon: boolean): void {
@@ -78,7 +92,12 @@ export class Cues implements Landmarks {
 
   /** Whether the statement is indented as if it went on with the triples before, and has not passed its first triple. */
   get mayContinue(): boolean {
-    return this.#mayContinue && this.#onlyVerb !== Token.Semicolon && this.#onlyVerb !== Token.Comma;
+    return this.#mayContinue && !this.hasSeparator;
+  }
+
+  /** Whether the statement has passed its first triple. */
+  get hasSeparator(): boolean {
+    return this.#onlyVerb === Token.Semicolon || this.#onlyVerb === Token.Comma;
   }
 
   /** Whether the statement is on one line so far, and has one subject and predicate as N-Quads would write them. */
@@ -104,6 +123,21 @@ export class Cues implements Landmarks {
   /** Whether the token starts a line, and is indented no deeper than the statement under way. */
   get isOutdented(): boolean {
     return this.#indent <= this.#statementIndent && this.startsLine;
+  }
+
+  /** The line of the last `}` that closed a graph, or 0. */
+  get blockEndLine(): number {
+    return this.#blockEndLine;
+  }
+
+  /** Whether the token is on the line of the last graph's `{`. */
+  get isOnBlockLine(): boolean {
+    return this.#lexeme.line === this.#blockLine;
+  }
+
+  /** Whether the token is indented deeper than the last graph. */
+  get isDeeperThanBlock(): boolean {
+    return this.#indent > this.#blockIndent;
   }
 
   /** Whether the statement is indented no deeper than the graph block that it is in. */

@@ -34,6 +34,13 @@ function forForeignText(token: Token, { lexeme }: Scene): Cure | undefined {
   return startsForeignComment(lexeme.input, lexeme.start) ? { advice: "start a comment with '#'" } : undefined;
 }
 
+/** For a locale in place of a language tag. The scanner ends the tag at the underscore. */
+function forLocale(text: string, { lexeme, grammar }: Scene): Cure | undefined {
+  const followsObject = grammar.position.state === State.AfterObject && lexeme.start === lexeme.previousEnd;
+  if (!followsObject || !/^(?:_[a-z\d]+)+$/i.test(text)) return undefined;
+  return { advice: `in a language tag, write '${text.replaceAll('_', '-')}', as in @en-US` };
+}
+
 function forGraphName(token: Token, { grammar, cues }: Scene): Cure | undefined {
   const { state, depth } = grammar.position;
   const followsTriple = state === State.AfterObject && depth === 0 && !grammar.isInBlock && cues.isLikeQuad;
@@ -53,8 +60,23 @@ function forGraphBlock(text: string, { grammar }: Scene): Cure | undefined {
   const { state } = grammar.position;
   if ((state !== State.Subject && state !== State.VerbOrGraph) || !/^(?:\{|graph)$/i.test(text)) return undefined;
   return grammar.format === 'trig'
-    ? { advice: "'}' is missing before this graph" }
+    ? {
+        advice:
+          text === '{'
+            ? "'}' is missing before this graph, or this '{' is one too many"
+            : "'}' is missing before this graph",
+      }
     : useFormat('trig', 'for a graph block, ');
+}
+
+/** Statements have been handed on by then, so this is the one chance to say that their graph may be wrong. */
+function forSpareBrace(token: Token, { grammar, cues }: Scene): Cure | undefined {
+  if (token !== Token.CloseBrace || grammar.format !== 'trig' || grammar.isInBlock) return undefined;
+  const line = cues.blockEndLine;
+  const cause = line
+    ? `a '{' is missing or the '}' on line ${line} is one too many, the statements since`
+    : "a '{' is missing, the statements after it";
+  return { advice: `no graph is open, and if ${cause} were wrongly put in the default graph` };
 }
 
 /** For a dot that ends nothing. */
@@ -117,6 +139,7 @@ function inTurtle(token: Token, text: string, scene: Scene): Cure | undefined {
     return { advice: 'put text in quotes, and give a name its prefix' };
   return (
     forGraphBlock(text, scene) ??
+    forSpareBrace(token, scene) ??
     forDotInsteadOfSemicolon(token, scene) ??
     forSemicolonInsteadOfDot(token, scene) ??
     forPunctuation(token, scene)
@@ -124,6 +147,6 @@ function inTurtle(token: Token, text: string, scene: Scene): Cure | undefined {
 }
 
 export function cureFor(token: Token, text: string, scene: Scene): Cure | undefined {
-  const inAnyFormat = forForeignText(token, scene) ?? forGraphName(token, scene);
+  const inAnyFormat = forForeignText(token, scene) ?? forLocale(text, scene) ?? forGraphName(token, scene);
   return inAnyFormat ?? (scene.grammar.isLineBased ? inLineFormat(token, text) : inTurtle(token, text, scene));
 }

@@ -1,11 +1,16 @@
 import { isBetweenStatements, State, takesVerb } from '../grammar/frame.js';
 import type { Restartable } from '../grammar/grammar.js';
+import type { Directives } from '../grammar/output.js';
 import type { ReadOptions } from '../options.js';
 import type { ParseError } from '../parse-error.js';
 import type { Rewindable } from '../scan/lexeme.js';
 import { lineEnd, skipBlanks, skipSpaceBack } from '../scan/lines.js';
+import { Byte } from '../scan/bytes.js';
 import { LOOKBACK } from '../scan/sizes.js';
+import { startsForeignComment } from '../scan/symbols.js';
 import { mayStartStatement, Token } from '../scan/token.js';
+import { endOfLoneName, wayBackToGraph } from './graph-edges.js';
+import { LostDeclarations } from './lost-declarations.js';
 import { endsLikeStatement, type Runaway } from './runaways.js';
 import type { Scene } from './scene.js';
 import { SkippedStretch } from './skipped-text.js';
@@ -18,6 +23,7 @@ const PROSE_WORDS = 3;
 export class Recovery {
   readonly #scene: Scene<Restartable, Rewindable>;
   readonly #options: Pick<ReadOptions, 'onError' | 'onSkip'>;
+  readonly #declarations: LostDeclarations;
   #skipper: Skipper | undefined;
   /** How sure the start of the statement is. */
   #start = Verdict.Next;
@@ -28,9 +34,23 @@ export class Recovery {
   /** What the last error has cost, until a statement is sure to follow it. */
   #stretch: SkippedStretch | undefined;
 
-  constructor(scene: Scene<Restartable, Rewindable>, options: Pick<ReadOptions, 'onError' | 'onSkip'>) {
+  /** Whether the rest of the line is a `//` comment or a conflict marker. */
+  #isInForeignLine = false;
+  /** Undoes the start of a graph that was taken to follow a missing `}`. */
+  #wayBack: (() => void) | undefined;
+  /** The position after what may be the name of a graph without its `{`. */
+  #loneName: number | undefined;
+  /** The position up to which the input has been read before. */
+  #reread = 0;
+
+  constructor(
+    scene: Scene<Restartable, Rewindable>,
+    directives: Directives,
+    options: Pick<ReadOptions, 'onError' | 'onSkip'>,
+  ) {
     this.#scene = scene;
     this.#options = options;
+    this.#declarations = new LostDeclarations(scene, directives);
   }
 
   /** Whether the reader has to call `skips` and `noteAccepted` for each token. */
@@ -38,19 +58,41 @@ export class Recovery {
     return this.#stretch !== undefined;
   }
 
-  /** The index from which the input may still be needed: the line for reading again, the statement for `onSkip`. */
+  /** Whether the token has been seen before. */
+  get isRereading(): boolean {
+    const { input, start } = this.#scene.lexeme;
+    return input.dropped + start < this.#reread;
+  }
+
+  /** The index from which the input may still be needed: to be read again, or for `onSkip`. */
   get held(): number {
     const { lexeme, grammar, cues } = this.#scene;
     if (!this.#options.onError) return Infinity;
     const line = lexeme.end - lexeme.lineStart < LOOKBACK ? lexeme.lineStart - 1 : Infinity;
-    if (!this.#options.onSkip) return line;
     const statement = this.#stretch?.start ?? (isBetweenStatements(grammar.position) ? Infinity : cues.statementStart);
-    return Math.min(line, statement - lexeme.input.dropped);
+    const index = statement - lexeme.input.dropped;
+    return this.#options.onSkip || lexeme.end - index < LOOKBACK ? Math.min(line, index) : line;
   }
 
   /** Reports a fault and starts to skip its statement, from the token or from the start of its line. */
   begin(error: ParseError, token: Token): void {
-    this.#report(error, this.#excuses(error, token));
+    const scene = this.#scene;
+    const { lexeme, grammar, cues } = scene;
+    const isStrayBrace = this.#start === Verdict.Resumed && cues.isOnBlockLine && error.code === 'UNEXPECTED_TOKEN';
+    const isExcused = isStrayBrace || this.#excuses(error, token);
+    if (isStrayBrace) this.#wayBack?.();
+    if (!isExcused && this.#isAtForeignLine(token)) {
+      this.#report(error, false, cues.tokenStart);
+      this.#isInForeignLine = true;
+      return lexeme.rewind(lexeme.end);
+    }
+    this.#report(error, isExcused);
+    this.#declarations.noteFault();
+    this.#loneName = !isExcused && error.code === 'UNEXPECTED_TOKEN' ? endOfLoneName(token, scene) : undefined;
+    if (this.#loneName !== undefined && grammar.position.state === State.GraphOpening) {
+      grammar.abandonStatement();
+      return this.#openGraphAfter(this.#loneName);
+    }
     const resumesAt = error.code === 'UNEXPECTED_TOKEN' ? this.#beforeDoubtfulLine() : undefined;
     this.#skipper = new Skipper(this.#scene, resumesAt === undefined ? undefined : Token.Semicolon);
     if (resumesAt === undefined) this.#scene.lexeme.repeat();
@@ -63,7 +105,10 @@ export class Recovery {
     const isWhole = endsLikeStatement(lexeme, start, lineEnd);
     // In the tail of a broken string, quotes that stand where no object can are its closing ones.
     const mayBeClosing = this.#start === Verdict.NextOrAnyText && grammar.position.state !== State.Object;
-    this.#report(error, this.#skipper !== undefined || this.#start === Verdict.NextOrMore || mayBeClosing);
+    this.#report(error, this.#isSkipping || this.#start === Verdict.NextOrMore || mayBeClosing);
+    if (!this.#skipper) this.#declarations.noteFault();
+    this.#loneName = undefined;
+    this.#isInForeignLine = false;
     this.#skipper ??= new Skipper(this.#scene);
     this.#skipper.passLine(isWhole);
     this.#mayBeInString = !isWhole;
@@ -73,18 +118,25 @@ export class Recovery {
 
   /** A fault in a comment costs no statement. */
   noteBadComment(error: ParseError, token: Token): void {
-    if (!this.#skipper && !this.#excuses(error, token)) this.#options.onError?.(error);
+    if (!this.#isSkipping && !this.#excuses(error, token)) this.#options.onError?.(error);
   }
 
   /** Whether the token belongs to a bad statement. */
   skips(token: Token): boolean {
+    if (this.#isInForeignLine) return this.#skipsInForeignLine(token);
     if (!this.#skipper) return false;
+    this.#declarations.noteSkipped();
     const verdict = this.#skipper.judge(token, this.#mayBeInString);
     if (token === Token.Word) this.#words++;
     if (verdict === Verdict.Skipped) return true;
     this.#skipper = undefined;
-    // The name of a graph is read after all, so no more is lost than was before it.
-    if (verdict === Verdict.Resumed) return false;
+    if (verdict === Verdict.Resumed) {
+      // The name of a graph is read after all, so no more is lost than was before it.
+      this.#start = verdict;
+      this.#wayBack = wayBackToGraph(this.#scene);
+      return false;
+    }
+    if (verdict === Verdict.Next && this.#goesOnBelowLoneName(token)) return true;
     this.#start = this.#mayBeInString || this.#isInProse(token) ? Verdict.NextOrMore : verdict;
     this.#stretch?.endBeforeToken(token !== Token.LineBreak);
     return false;
@@ -97,6 +149,46 @@ export class Recovery {
     this.#settle();
   }
 
+  get #isSkipping(): boolean {
+    return this.#skipper !== undefined || this.#isInForeignLine;
+  }
+
+  /** Such a line is no part of a statement, so the one around it can go on. */
+  #isAtForeignLine(token: Token): boolean {
+    const { lexeme, grammar, cues } = this.#scene;
+    const { input, start } = lexeme;
+    if (grammar.isLineBased) return false;
+    const isComment = startsForeignComment(input, start) && input.bytes[start + 1] === Byte.Slash;
+    const isAtRest =
+      cues.startsLine || isBetweenStatements(grammar.position) || grammar.position.state === State.NextVerb;
+    return token === Token.ConflictMarker || (isComment && isAtRest);
+  }
+
+  #skipsInForeignLine(token: Token): boolean {
+    if (token !== Token.End && !this.#scene.cues.startsLine) return true;
+    this.#isInForeignLine = false;
+    this.#stretch?.endBeforeToken(true);
+    return false;
+  }
+
+  /** A second statement indented below a lone name shows it to be that of a graph. The first is then read again. */
+  #goesOnBelowLoneName(token: Token): boolean {
+    const { lexeme, cues } = this.#scene;
+    const isNear = lexeme.input.dropped + lexeme.end - cues.statementStart < LOOKBACK;
+    const isInBlock = cues.startsLine && token !== Token.End && (token === Token.CloseBrace || !cues.isOutdented);
+    if (this.#loneName === undefined || !isNear || !isInBlock) return false;
+    this.#openGraphAfter(this.#loneName);
+    return true;
+  }
+
+  #openGraphAfter(position: number): void {
+    const { lexeme, grammar } = this.#scene;
+    this.#reread = lexeme.input.dropped + lexeme.start;
+    this.#stretch = undefined;
+    lexeme.rewind(position - lexeme.input.dropped);
+    grammar.openAbandonedGraph();
+  }
+
   #isInProse(token: Token): boolean {
     const { grammar, cues } = this.#scene;
     const isLikelySubject = token !== Token.Word && mayStartStatement(token) && cues.isOutdented;
@@ -104,11 +196,14 @@ export class Recovery {
   }
 
   #isStartInDoubt(): boolean {
-    const { position } = this.#scene.grammar;
+    const { grammar, cues } = this.#scene;
+    const { position } = grammar;
     const { state } = position;
+    const isBeforeObject = state === State.Subject || takesVerb(state) || state === State.Object;
+    if (this.#start === Verdict.Resumed) return isBeforeObject && cues.isOnBlockLine && grammar.isInBlock;
     if (this.#start === Verdict.Next || isBetweenStatements(position)) return false;
     if (this.#start === Verdict.NextOrMore) return state !== State.NextVerb || position.depth > 0;
-    return state === State.Subject || takesVerb(state) || state === State.Object;
+    return isBeforeObject;
   }
 
   /** Whether a fault may only come of the one before. */
@@ -118,14 +213,14 @@ export class Recovery {
     return this.#start === Verdict.NextOrGoodTokens && code === 'UNEXPECTED_TOKEN' && token !== Token.Word;
   }
 
-  #report(error: ParseError, isExcused: boolean): void {
+  #report(error: ParseError, isExcused: boolean, from?: number): void {
     const { lexeme, grammar, cues } = this.#scene;
     this.#start = Verdict.Next;
     if (isExcused) return;
     this.#settle();
     this.#options.onError?.(error);
     const start = isBetweenStatements(grammar.position) ? cues.tokenStart : cues.statementStart;
-    this.#stretch = new SkippedStretch(lexeme, start);
+    this.#stretch = new SkippedStretch(lexeme, from ?? start);
   }
 
   #settle(): void {

@@ -2,6 +2,7 @@ import { State } from '../grammar/frame.js';
 import type { Restartable } from '../grammar/grammar.js';
 import { Content, type Lexeme } from '../scan/lexeme.js';
 import { endsLine, isClosing, isOpening, isString, mayStartStatement, Token } from '../scan/token.js';
+import { goesOnWithBlock, wayBackToGraph } from './graph-edges.js';
 import { endsLikeStatement } from './runaways.js';
 import type { Scene } from './scene.js';
 import { SkippedBlock } from './skipped-block.js';
@@ -57,6 +58,8 @@ export class Skipper {
   #previousTouched = false;
   /** Whether the previous token lacks its closer, and so has taken in the dot at the end of its line. */
   #previousHidesDot = false;
+  /** Whether the line has a `}` that was not taken to close the graph, or one that was and may not have been meant to. */
+  #braceInDoubt: 'skipped' | 'taken' | undefined;
 
   /**
    * Takes the grammar out of its statement. The token that failed is the first to ask about, unless the scanner has gone
@@ -71,6 +74,8 @@ export class Skipper {
     this.#isFirst = previous === undefined;
     // After a whole triple or directive, the failed token itself may well be the start of the next statement.
     this.#previous = previous ?? (state === State.AfterObject || state === State.Closing ? Token.End : Token.Semicolon);
+    const followsBrace = scene.cues.blockEndLine === scene.lexeme.line && !scene.cues.isOnBlockLine;
+    if (followsBrace && !scene.grammar.isInBlock && this.#mayMeetBlock) this.#braceInDoubt = 'taken';
     scene.grammar.abandonStatement();
   }
 
@@ -89,7 +94,8 @@ export class Skipper {
     // The full stops of a string's text end nothing.
     if (mayBeInString && this.#previous === Token.Dot && this.#previousTouched) this.#previous = Token.Word;
     const wasInBlock = this.#block !== undefined;
-    const verdict = this.#atGraphEdge(token, touches) ?? this.#inStatement(token, touches);
+    const verdict =
+      this.#afterBrace(token, touches) ?? this.#atGraphEdge(token, touches) ?? this.#inStatement(token, touches);
     const startsStatement = verdict !== Verdict.Skipped && verdict !== Verdict.Resumed && token !== Token.CloseBrace;
     if (startsStatement && cues.leavesOneLineBlock) grammar.leaveGraph();
     this.#isFirst = false;
@@ -119,7 +125,36 @@ export class Skipper {
       this.#block = new SkippedBlock(this.#followsName(), touches);
       return Verdict.Skipped;
     }
-    return token === Token.CloseBrace && grammar.isInBlock ? Verdict.Next : undefined;
+    return token === Token.CloseBrace && grammar.isInBlock ? this.#atClosingBrace() : undefined;
+  }
+
+  /** In the middle of a bad statement, a `}` may itself be the slip. */
+  #atClosingBrace(): Verdict {
+    const { cues } = this.#scene;
+    if (cues.startsLine || cues.isOnBlockLine || this.#previous === Token.Dot) return Verdict.Next;
+    this.#braceInDoubt = 'skipped';
+    return Verdict.Skipped;
+  }
+
+  /** Settles by what follows a `}` whether it closed the graph. */
+  #afterBrace(token: Token, touches: boolean): Verdict | undefined {
+    const scene = this.#scene;
+    const brace = this.#braceInDoubt;
+    if (brace === 'skipped' && token === Token.OpenBrace) {
+      this.#braceInDoubt = undefined;
+      scene.grammar.leaveGraph();
+      this.#block = new SkippedBlock(true, touches);
+      return Verdict.Skipped;
+    }
+    if (!brace || !(scene.cues.startsLine || token === Token.End)) return undefined;
+    this.#braceInDoubt = undefined;
+    if (goesOnWithBlock(token, scene)) {
+      if (brace === 'taken' && !this.#block) wayBackToGraph(scene)();
+      return undefined;
+    }
+    if (this.#previous !== Token.CloseBrace) return undefined;
+    scene.grammar.leaveGraph();
+    return Verdict.Next;
   }
 
   #followsName(): boolean {
@@ -132,7 +167,8 @@ export class Skipper {
   }
 
   #inStatement(token: Token, touches: boolean): Verdict {
-    if (this.#previous === Token.Dot && token !== Token.Dot && !isClosing(token))
+    const endsBlock = token === Token.CloseBrace && this.#scene.cues.startsLine;
+    if (this.#previous === Token.Dot && token !== Token.Dot && (endsBlock || !isClosing(token)))
       return touches || this.#doubtsDot(token) ? Verdict.NextOrAnyText : Verdict.Next;
     if (mayStartStatement(token) && this.#startsLineAnew()) return this.#verdictOnLine();
     if (isOpening(token)) this.#openBrackets++;

@@ -11,6 +11,8 @@ export interface GrammarView {
   readonly position: Position;
   /** Whether the `{` of a graph is open. */
   readonly isInBlock: boolean;
+  /** The prefix that waits for its IRI. */
+  readonly prefix: string;
 }
 
 /** What recovery may do to the grammar. */
@@ -19,7 +21,11 @@ export interface Restartable extends GrammarView {
   abandonStatement(): void;
   /** Goes on from the subject of the abandoned statement, which is to be the name of a graph. */
   resumeAtGraphName(): void;
+  /** As `resumeAtGraphName`, and as if its `{` had come. */
+  openAbandonedGraph(): void;
   leaveGraph(): void;
+  /** Gives a way back into the graph that was opened last. */
+  rememberGraph(): () => void;
 }
 
 /** Those that the grammar works with. */
@@ -48,6 +54,7 @@ export class Grammar<P extends Parts> implements Restartable {
   #frame: Frame<P>;
   #abandonedSubject: NodeOf<P>;
   #isInBlock = false;
+  #graphName: NodeOf<P> | undefined;
   /** The string that waits for its suffix. */
   #text: P['text'] = undefined;
   /** The prefix that waits for its IRI. */
@@ -75,6 +82,10 @@ export class Grammar<P extends Parts> implements Restartable {
     return this.#isInBlock;
   }
 
+  get prefix(): string {
+    return this.#prefix;
+  }
+
   abandonStatement(): void {
     this.#abandonedSubject = this.#frame.subject;
     this.#frame = newFrame(State.Subject, Token.Dot, this.#nil);
@@ -82,6 +93,21 @@ export class Grammar<P extends Parts> implements Restartable {
 
   resumeAtGraphName(): void {
     this.#place(this.#frame, this.#abandonedSubject);
+  }
+
+  openAbandonedGraph(): void {
+    this.#openGraph(this.#abandonedSubject);
+  }
+
+  rememberGraph(): () => void {
+    const name = this.#graphName;
+    return () => this.#enterGraph(name);
+  }
+
+  #enterGraph(name: NodeOf<P> | undefined): void {
+    this.#output.setGraph(name);
+    this.#graphName = name;
+    this.#isInBlock = true;
   }
 
   leaveGraph(): void {
@@ -199,8 +225,7 @@ export class Grammar<P extends Parts> implements Restartable {
   /** `wrappedGraph`. */
   #openGraph(name?: NodeOf<P>): boolean {
     if (this.format !== 'trig' || this.#isInBlock || this.#frame.parent) return false;
-    this.#output.setGraph(name);
-    this.#isInBlock = true;
+    this.#enterGraph(name);
     this.#landmarks.atBlockStart();
     return this.#await(State.Subject);
   }
@@ -386,7 +411,10 @@ export class Grammar<P extends Parts> implements Restartable {
     if (token !== Token.Dot && !closesGraph) return false;
     if (this.isLineBased) return this.#await(State.LineEnd);
     this.#flush(this.#frame);
-    if (closesGraph) this.leaveGraph();
+    if (closesGraph) {
+      this.leaveGraph();
+      this.#landmarks.atBlockEnd();
+    }
     return this.#await(State.Subject);
   }
 }

@@ -44,6 +44,8 @@ export interface Directives {
   prefixName(): string | undefined;
   declarePrefix(prefix: string): void;
   declareBase(): void;
+  undeclarePrefix(prefix: string): void;
+  undeclareBase(): void;
   declareVersion(token: Token): void;
   /** Fails if the version in force has no triple terms, which the token calls for. */
   checkTripleTerm(): void;
@@ -53,6 +55,7 @@ export interface Directives {
 export interface Landmarks {
   atStatementStart(token: Token): void;
   atBlockStart(): void;
+  atBlockEnd(): void;
   atVerb(token: Token, followsSemicolon: boolean): void;
   atSeparator(token: Token.Comma | Token.Semicolon): void;
 }

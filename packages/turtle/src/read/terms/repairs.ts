@@ -5,7 +5,11 @@ import type { Forgetful, Lexeme } from '../scan/lexeme.js';
 
 /** Percent-encodes the characters that cannot stand between `<` and `>`. */
 export function encodeForbidden(text: string): string {
-  return text.replace(/[\0-~]/g, (character) => (isValidIriRef(character) ? character : encodeURIComponent(character)));
+  // Beside new escapes, a `%` that starts none has to be one too.
+  const escaped = isValidIriRef(text) ? text : text.replace(/%(?![\da-f]{2})/gi, '%25');
+  return escaped.replace(/[\0-~]/g, (character) =>
+    isValidIriRef(character) ? character : encodeURIComponent(character),
+  );
 }
 
 /** Mends the faults of the scanner's token that have one plain cure, and reports them. */

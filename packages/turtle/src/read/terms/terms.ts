@@ -36,11 +36,14 @@ export function datatypeOf(token: BareLiteral): IRI {
 
 /** Checks what is inside the scanner's token, and makes its term. It keeps the prefixes and the base. */
 export class Terms implements Directives, Scope {
+  /** For an output that remembers namespaces. */
+  onUndeclared: (() => void) | undefined;
   readonly #lexeme: Lexeme & Forgetful;
   readonly #options: ReadOptions;
   readonly #isLineBased: boolean;
   readonly #prefixes: Map<string, IRI>;
   #base: IRI | undefined;
+  #baseAdvice = 'add @base, or pass the base option';
   readonly #keepsLabels: boolean;
   readonly #mark: string;
   readonly #repairs: Repairs | undefined;
@@ -91,6 +94,18 @@ export class Terms implements Directives, Scope {
     this.#base = this.#reference();
     this.#lexeme.forgetAll();
     this.#options.onBase?.(this.#base);
+  }
+
+  undeclarePrefix(prefix: string): void {
+    if (!this.#prefixes.delete(prefix)) return;
+    this.#lexeme.forgetAll();
+    this.onUndeclared?.();
+  }
+
+  undeclareBase(): void {
+    if (this.#base) this.#lexeme.forgetAll();
+    this.#base = undefined;
+    this.#baseAdvice = 'mend the @base before it';
   }
 
   declareVersion(token: Token): void {
@@ -152,8 +167,7 @@ export class Terms implements Directives, Scope {
       this.#lexeme.fail(code, `The relative IRI reference ${quote(reference)} ${cure}`);
     if (this.#isLineBased) fail('RELATIVE_IRI', 'must be absolute in this format');
     if (/^[^/?#:]*:/.test(reference)) fail('INVALID_IRI', 'has a colon in its first segment');
-    const iri =
-      resolve(reference, this.#base) ?? fail('RELATIVE_IRI', 'has no base: add @base, or pass the base option');
+    const iri = resolve(reference, this.#base) ?? fail('RELATIVE_IRI', `has no base: ${this.#baseAdvice}`);
     this.#options.onRelative?.(iri);
     return iri;
   }
