@@ -46,14 +46,24 @@ function hasLeadingMarks(lexemes: readonly Lexeme[]): boolean {
   return lead > 0;
 }
 
+/** Whether a comment stands before a token in the middle of its triple. Such comments are about single tokens. */
+function isPartedByComment(lexemes: readonly Lexeme[], index: number): boolean {
+  const { comments, token } = lexemes[index];
+  return index > 0 && comments.length > 0 && (isClosing(token) || !isMark(lexemes[index - 1]));
+}
+
 /**
  * Sees that no comment leaves a `;` alone on a line. Where leading marks are the statement's style, they move up past
- * comments as they do past line breaks. An odd one keeps its order with the comments, and so its place.
+ * comments as they do past line breaks. An odd one keeps its order with the comments, and so its place. Between two comments
+ * it moves up, unless the comments are about single tokens.
  */
-function placeMark(mark: Lexeme, next: Lexeme, isLeadingStyle: boolean): void {
+function placeMark(lexemes: readonly Lexeme[], index: number, isLeadingStyle: boolean): void {
+  const [mark, next] = [lexemes[index], lexemes[index + 1]];
   const isSemicolon = mark.token === Token.Semicolon;
   if (next.comments.length) {
-    if (mark.comments.length && isSemicolon) next.comments[0].breaks = 0;
+    if (!mark.comments.length) return;
+    if (!isPartedByComment(lexemes, index - 1)) handOn(mark, next);
+    else if (isSemicolon) next.comments[0].breaks = 0;
   } else if (!mark.comments.length || (next.breaks ? isSemicolon : isLeadingStyle)) handOn(mark, next);
   else next.staysBesideMark = next.breaks === 0;
 }
@@ -63,7 +73,7 @@ export function tidyPunctuation(statement: readonly Lexeme[], layout: Layout): L
   const lexemes = withoutSpareSemicolons(statement, layout);
   const isLeadingStyle = hasLeadingMarks(lexemes);
   lexemes.forEach((lexeme, index) => {
-    if (isMark(lexeme)) placeMark(lexeme, lexemes[index + 1], isLeadingStyle);
+    if (isMark(lexeme)) placeMark(lexemes, index, isLeadingStyle);
   });
   return lexemes;
 }
