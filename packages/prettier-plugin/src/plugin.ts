@@ -1,7 +1,7 @@
 import type { Parser, ParserOptions, Printer, SupportLanguage, SupportOptions } from 'prettier';
 import { format, type Syntax } from './format.js';
 import { withLineEnds } from './line-ends.js';
-import { savedText } from './saved-text.js';
+import { checkEncoding, savedText } from './saved-text.js';
 
 /** `reformat` does all the layout, so the tree that Prettier gets is one node that holds the result. */
 interface Root {
@@ -13,6 +13,7 @@ const AST_FORMAT = 'rdfx';
 const LINE_ENDS = { auto: '\n', lf: '\n', crlf: '\r\n', cr: '\r' };
 
 function parse(text: string, syntax: Syntax, settings: ParserOptions): Root {
+  checkEncoding(text, settings.filepath);
   const formatted = format(text, syntax, settings);
   // In a block of Markdown, the line ends are that document's.
   if (settings.parentParser) return { text: formatted.trimEnd(), end: text.length };

@@ -118,3 +118,10 @@ it("is loaded by Prettier's command", () => {
     stderr: expect.stringMatching(/bad\.ttl: SyntaxError: .* \(1:9\)/),
   });
 });
+
+it('refuses a file that is not UTF-8, but not a U+FFFD that was typed', async () => {
+  const text = '<s> <p> "\ufffd" .\n';
+  const filepath = saved('latin.ttl', Buffer.from('<s> <p> "é" .\n', 'latin1'));
+  await expect(format(text, { filepath })).rejects.toThrow('not UTF-8');
+  expect(await format(text, { filepath: saved('typed.ttl', text) })).toBe(text);
+});
