@@ -17,9 +17,11 @@ it.each([
 });
 
 it('fails on a byte that the encoding does not have', () => {
-  expect(folderWith().rdfx('convert --encoding euc-kr', latin1(line('\xff')))).toMatchObject({
+  expect(
+    folderWith().rdfx('convert --encoding euc-kr', latin1(line('\xb0\xa1').repeat(9000) + line('\xff'))),
+  ).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('not valid euc-kr'),
+    stderr: expect.stringContaining('<stdin>:9001: not valid euc-kr'),
   });
 });
 
@@ -58,16 +60,31 @@ describe('fmt --encoding', () => {
   it('leaves a whole folder in UTF-8, and does no harm when run again', () => {
     const { rdfx, read } = folderWith(files);
     for (let run = 0; run < 2; run++) {
-      expect(rdfx('fmt --write --encoding windows-1252 .')).toEqual(success(''));
+      expect(rdfx('fmt --write --encoding windows-1252 .')).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining('utf8.ttl is valid UTF-8'),
+      });
       expect(Object.keys(files).map((name) => read(name))).toEqual([line('e'), line('é'), line('é'), line('é')]);
     }
+  });
+
+  it('does not guess between UTF-8 and another encoding of several bytes', () => {
+    const both = latin1(line('\xc4\xa1').replace(' ', '   '));
+    const { rdfx, read } = folderWith({ 'a.ttl': both, 'b.ttl': latin1(line('\xb0\xa1')) });
+    expect(rdfx('fmt --write --encoding euc-kr .')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('a.ttl is valid both as euc-kr and as UTF-8'),
+    });
+    expect([read('a.ttl', null), read('b.ttl')]).toEqual([both, line('가')]);
+    expect(rdfx('fmt --encoding euc-kr', both).stdout).toBe(line('치'));
   });
 
   it('has --check name the files that --write would change', () => {
     expect(folderWith(files).rdfx('fmt --check --encoding windows-1252 .')).toEqual({
       status: 1,
       stdout: '',
-      stderr: 'messy.ttl: not formatted\ntidy.ttl: not formatted: only its encoding differs\n',
+      stderr:
+        'messy.ttl: not formatted\ntidy.ttl: not formatted: only its encoding differs\nrdfx: warning: utf8.ttl is valid UTF-8, and is read as that and not as windows-1252\n',
     });
   });
 });

@@ -92,3 +92,28 @@ it('fetches no context, and takes a file in its place', async () => {
   expect([status, stderr.join(''), requests]).toEqual([1, expect.stringContaining(`--context ${url}=FILE`), 0]);
   expect(rdfx(`convert a.jsonld --context ${url}=c.json`)).toEqual(success(TURTLE));
 });
+
+it('says that a direction is left out where RDF/XML has no version', () => {
+  const xml = (version) => `<rdf:Description xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="urn:"
+    xmlns:its="http://www.w3.org/2005/11/its" rdf:about="urn:s" its:dir="rtl" xml:lang="ar" ${version}>
+    <e:p>a</e:p></rdf:Description>`;
+  const { rdfx } = folderWith();
+  expect(rdfx('convert', xml('')).stderr).toContain('its:dir is left out, first on line 3');
+  expect(rdfx('convert --to nt', xml('rdf:version="1.2"'))).toMatchObject({
+    stdout: expect.stringContaining('@ar--rtl'),
+    stderr: '',
+  });
+});
+
+it.each([' ontologyIRI="urn:o">', '><Declaration><Class IRI="urn:c"/></Declaration>'])(
+  'refuses OWL/XML by name: %s',
+  (rest) => {
+    const { rdfx } = folderWith({ 'a.owl': `<Ontology xmlns="http://www.w3.org/2002/07/owl#"${rest}</Ontology>` });
+    for (const command of ['convert a.owl', 'convert a.owl --skip-errors', 'validate a.owl'])
+      expect(rdfx(command)).toMatchObject({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringContaining('This is OWL/XML'),
+      });
+  },
+);

@@ -132,6 +132,8 @@ describe('what the engine would pass over', () => {
     [onP('sh:sparql [ sh:select "SELECT $this {}" ; sh:prefixes : ]'), 'sh:sparql'],
     [':S sh:targetNode :s ; sh:target [ a sh:SPARQLTarget ; sh:select "…" ] ; sh:nodeKind sh:IRI .', 'sh:target'],
     [`${onP(':own 1')} :C a sh:ConstraintComponent ; sh:parameter [ sh:path :own ] .`, 'sh:parameter'],
+    [':S sh:targetNode :s ; sh:property [ sh:path "p" ; sh:minCount 1 ] .', 'sh:path'],
+    [':S sh:targetNode :s ; sh:property [ sh:path [ sh:inversePath 1 ] ; sh:minCount 1 ] .', 'sh:inversePath'],
     [onP('sh:minCont 1'), 'sh:minCont'],
     [onP('sh:uniqueLang "true"'), 'sh:uniqueLang'],
     [onP('sh:and :notAList'), 'sh:and'],

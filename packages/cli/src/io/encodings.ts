@@ -36,16 +36,41 @@ function looksLikeUtf8(chunk: Uint8Array): boolean {
   return !isAscii(complete) && isUtf8(complete);
 }
 
+function lineFeedsIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+/** Whether all of the bytes are text in an encoding. */
+export async function isValidIn(encoding: string, bytes: Uint8Array): Promise<boolean> {
+  const { TextDecoder } = await import('@exodus/bytes/encoding.js');
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The stream as UTF-8. A byte that the encoding does not have is an error, never U+FFFD. */
 export async function* transcoded(chunks: Chunks, encoding: string, name: string): Chunks {
   const { TextDecoder } = await import('@exodus/bytes/encoding.js');
   const decoder = new TextDecoder(encoding, { fatal: true });
+  // The strict one does not say where it failed.
+  const lenient = new TextDecoder(encoding);
+  let line = 1;
   const decode = (chunk?: Uint8Array): Buffer => {
+    const options = { stream: chunk !== undefined };
+    const text = lenient.decode(chunk, options);
     try {
-      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+      decoder.decode(chunk, options);
     } catch {
-      throw new Failure(EXIT_INVALID, `${name}: not valid ${encoding}; try another --encoding`);
+      line += lineFeedsIn(text.split('\ufffd', 1)[0]);
+      throw new Failure(EXIT_INVALID, `${name}:${line}: not valid ${encoding}; try another --encoding`);
     }
+    line += lineFeedsIn(text);
+    return Buffer.from(text);
   };
   let isInDoubt = !encoding.startsWith('utf-16');
   for await (const chunk of chunks) {

@@ -1,4 +1,4 @@
-import { describe, type Graph, graph, remove, subjects, union } from '@rdfx/graph';
+import { describe, type Graph, graph, includes, match, put, remove, subjects, union } from '@rdfx/graph';
 import { type Quad } from '@rdfx/term';
 import { TermSet } from '@rdfx/term/internal';
 import type { Input } from '../io/input.js';
@@ -7,6 +7,7 @@ import { checkSyntax } from '../validate/syntax.js';
 import { type Placed, readPlaced } from './placed.js';
 import { faultOf, isDeactivated } from './support.js';
 import { targets } from './targets.js';
+import { sh } from './vocabulary.js';
 
 /** What stands below a fault, such as the query of `sh:sparql`, is not one more. */
 function outermost(faulty: readonly Quad[], shapes: Graph): Quad[] {
@@ -31,6 +32,22 @@ function reportFaults(file: Placed, shapes: Graph, report: Report): Quad[] {
   return faulty;
 }
 
+/** A shape whose path is at fault has been reported, and its constraints would apply to the wrong nodes. */
+function withoutBrokenPaths(sound: Graph, all: Graph): Graph {
+  let shapes = sound;
+  for (const triple of match(all, null, sh('path'))) {
+    const { subject, object } = triple;
+    const parts = [triple, ...(object.termType === 'BlankNode' ? describe(all, object) : [])];
+    if (parts.every((part) => includes(sound, part))) continue;
+    // The engine wants some path even in a shape that is turned off.
+    shapes = put(shapes, [
+      [subject, sh('path'), sh('path')],
+      [subject, sh('deactivated'), true],
+    ]);
+  }
+  return shapes;
+}
+
 /** The shapes of some files as one graph, less what is reported as unsupported. There is none if a file does not parse. */
 export async function loadShapes(inputs: readonly Input[], visit: Visit): Promise<Graph | undefined> {
   const files: Placed[] = [];
@@ -52,5 +69,5 @@ export async function loadShapes(inputs: readonly Input[], visit: Visit): Promis
       report({ severity: 'warning', code: 'NO_TARGET', message, location: undefined });
     });
   }
-  return shapes;
+  return withoutBrokenPaths(shapes, all);
 }

@@ -1,10 +1,11 @@
 import type * as RdfJs from '@rdfjs/types';
 import { coerceBase, isAbsolute, resolve } from '@rdfx/iri';
-import { Quad, RDF } from '@rdfx/term';
+import { OWL, Quad, RDF } from '@rdfx/term';
 import { showValue } from '@rdfx/term/internal';
 import { ParseError, type ParseErrorCode } from '@rdfx/turtle';
 import { type IActiveTag, ParseType, RdfXmlParser } from 'rdfxml-streaming-parser';
 import { messageOf } from '../../failure.js';
+import { warn } from '../../terminal/say.js';
 import type { ForeignOptions } from '../options.js';
 import type { SourceText } from '../source-text.js';
 import { TermFactory } from '../term-factory.js';
@@ -40,6 +41,14 @@ function isRoot({ uri, local }: Tag): boolean {
   return uri === RdfXmlParser.RDF && local === 'RDF';
 }
 
+/** Both syntaxes may start with `owl:Ontology`. Only in OWL/XML has it such an attribute, or a class of OWL for a property. */
+function isOwlXml(tag: Tag, root: Tag, depth: number): boolean {
+  if (root.uri + root.local !== OWL.Ontology.value) return false;
+  return tag === root
+    ? 'ontologyIRI' in tag.attributes
+    : depth === 2 && tag.uri === root.uri && /^[A-Z]/.test(tag.local);
+}
+
 function isBlank(text: string): boolean {
   return !/[^ \t\r\n]/.test(text);
 }
@@ -65,6 +74,8 @@ export class StrictRdfXmlParser extends RdfXmlParser {
   #quads: Quad[] = [];
   readonly #onQuad: (quad: Quad) => void;
   #literal: XmlLiteral | undefined;
+  #root: Tag | undefined;
+  #hasLostDirection = false;
 
   constructor(source: SourceText, options: ForeignOptions) {
     const terms = new TermFactory(source, options);
@@ -129,6 +140,18 @@ export class StrictRdfXmlParser extends RdfXmlParser {
     return this.uriToNamedNode(absolute(value, state));
   }
 
+  /** By the standard a direction counts only in RDF 1.2, so its loss is no fault. */
+  override createLiteral(value: string, state: IActiveTag): RdfJs.Literal {
+    if (state.direction && !state.datatype && !(state.rdfVersion && state.language) && !this.#hasLostDirection) {
+      this.#hasLostDirection = true;
+      const { line } = this.#terms.location();
+      warn(
+        `its:dir is left out, first on line ${line}: it needs xml:lang, and rdf:version="1.2" on its element or above`,
+      );
+    }
+    return super.createLiteral(value, state);
+  }
+
   protected override onDoctype(doctype: string): void {
     declareEntities(this.#sax, doctype);
   }
@@ -137,6 +160,12 @@ export class StrictRdfXmlParser extends RdfXmlParser {
     if (this.#literal) return this.#literal.open(tag);
     this.#terms.place = this.#source.lastIndexOf('<', this.#sax.position);
     if (!tag.uri) throw this.newParseError(`The element <${tag.name}> has no namespace, so this is not RDF/XML`);
+    if (isOwlXml(tag, (this.#root ??= tag), this.#open.length))
+      throw this.#source.error(
+        'WRONG_FORMAT',
+        'This is OWL/XML, which is no syntax of RDF: export it as Turtle',
+        this.#terms.place,
+      );
     for (const [prefix, namespace] of Object.entries(tag.ns)) this.#terms.declare(prefix, namespace);
     // Without rdf:RDF around it, the library would not read the attributes of the one node.
     if (this.#open.length === 0 && !isRoot(tag)) super.onTag(RDF_ROOT);
