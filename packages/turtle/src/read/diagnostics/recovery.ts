@@ -4,8 +4,7 @@ import type { Directives } from '../grammar/output.js';
 import type { ReadOptions } from '../options.js';
 import type { ParseError } from '../parse-error.js';
 import type { Rewindable } from '../scan/lexeme.js';
-import { lineEnd, skipBlanks, skipSpaceBack } from '../scan/lines.js';
-import { Byte } from '../scan/bytes.js';
+import { lineEnd, skipBlanks, skipSpaceBack, tailOf } from '../scan/lines.js';
 import { LOOKBACK } from '../scan/sizes.js';
 import { startsForeignComment } from '../scan/symbols.js';
 import { mayStartStatement, Token } from '../scan/token.js';
@@ -158,7 +157,7 @@ export class Recovery {
     const { lexeme, grammar, cues } = this.#scene;
     const { input, start } = lexeme;
     if (grammar.isLineBased) return false;
-    const isComment = startsForeignComment(input, start) && input.bytes[start + 1] === Byte.Slash;
+    const isComment = startsForeignComment(input, start) && tailOf(input, start, start + 2) === '//';
     const isAtRest =
       cues.startsLine || isBetweenStatements(grammar.position) || grammar.position.state === State.NextVerb;
     return token === Token.ConflictMarker || (isComment && isAtRest);

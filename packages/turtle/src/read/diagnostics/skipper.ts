@@ -37,6 +37,10 @@ function isUnclosed(token: Token, { content }: Lexeme): boolean {
   return (token === Token.Iri || isString(token)) && (content & Content.Unclosed) !== 0;
 }
 
+function startsStatement(token: Token, verdict: Verdict): boolean {
+  return verdict !== Verdict.Skipped && verdict !== Verdict.Resumed && token !== Token.CloseBrace;
+}
+
 function mayEndStatement(token: Token): boolean {
   return token !== Token.Semicolon && token !== Token.Comma && !isOpening(token);
 }
@@ -96,8 +100,7 @@ export class Skipper {
     const wasInBlock = this.#block !== undefined;
     const verdict =
       this.#afterBrace(token, touches) ?? this.#atGraphEdge(token, touches) ?? this.#inStatement(token, touches);
-    const startsStatement = verdict !== Verdict.Skipped && verdict !== Verdict.Resumed && token !== Token.CloseBrace;
-    if (startsStatement && cues.leavesOneLineBlock) grammar.leaveGraph();
+    if (startsStatement(token, verdict) && cues.leavesOneLineBlock) grammar.leaveGraph();
     this.#isFirst = false;
     this.#previous = wasInBlock && !this.#block ? Token.Dot : token;
     this.#previousTouched = touches;
