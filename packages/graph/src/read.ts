@@ -58,7 +58,9 @@ export function first(
 /** The descriptions as a new array. */
 export function descriptions(graph: Graph): Description.Description[] {
   checkGraph(graph);
-  return [...graph.bySubject.values()];
+  const all: Description.Description[] = [];
+  graph.bySubject.forEach((description) => all.push(description));
+  return all;
 }
 
 /** The subjects as a new array. */

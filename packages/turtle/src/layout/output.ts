@@ -15,11 +15,13 @@ const MAX_INDENTED_DEPTH = 40;
 export class Output extends Pieces {
   readonly layout: Layout;
   readonly #lineStarts: string[];
+  readonly #rowStarts: string[];
 
   constructor(layout: Layout, onText: (text: string) => void) {
     super(onText);
     this.layout = layout;
     this.#lineStarts = Array.from({ length: MAX_INDENTED_DEPTH + 1 }, (_, depth) => lineStart(layout, depth));
+    this.#rowStarts = this.#lineStarts.map((start) => ` ;${start}`);
   }
 
   /** A line break and the indent of `depth`. */
@@ -32,5 +34,11 @@ export class Output extends Pieces {
     if (gap !== Gap.None) this.add(gap === Gap.Line ? this.lineStart(depth) : ' ');
     this.add(token);
     return depth;
+  }
+
+  /** Prints the `;` that ends a row, and the next predicate on a new line. Fewer parts are quicker to join. */
+  nextRow(depth: number, predicate: string): void {
+    this.add(this.#rowStarts[Math.min(depth, MAX_INDENTED_DEPTH)]);
+    this.add(predicate);
   }
 }

@@ -41,22 +41,38 @@ export class Printer {
     return trailingSemicolon;
   }
 
-  /** A first row that starts no line is known to fit. */
-  *#rows(rows: readonly Row[], firstGap: Gap, depth: number): Job {
-    const output = this.#output;
-    for (let index = 0; index < rows.length; index++) {
+  /** Prints rows at once while each has one token as its object, as most do, and returns the job for the rest. */
+  #rows(rows: readonly Row[], firstGap: Gap, depth: number, from = 0): Job | undefined {
+    for (let index = from; index < rows.length; index++) {
       const row = rows[index];
-      if (index) output.token(Gap.Space, depth - 1, ';');
+      this.#startRow(row, index === 0 ? firstGap : undefined, depth);
       if (!row.predicate) continue;
-      const startsLine = index > 0 || firstGap === Gap.Line;
-      // A predicate that shares a line is at the depth of that line, which matters if a comment breaks it.
-      if (startsLine) output.token(Gap.Line, depth, row.predicate);
-      else output.token(Gap.Space, depth - 1, row.predicate);
-      // Most rows are one term, which needs no job.
       const first = row.objects[0];
-      if (row.objects.length === 1 && typeof first === 'string' && !row.shape) output.token(Gap.Space, depth, first);
-      else yield this.#objects(row, depth, startsLine ? this.#room(depth) - PUNCTUATION : Infinity);
+      if (row.objects.length !== 1 || typeof first !== 'string' || row.shape)
+        return this.#rowsFromObjects(rows, firstGap, depth, index);
+      this.#output.token(Gap.Space, depth, first);
     }
+    return undefined;
+  }
+
+  /** Only the first row has a gap before it. The others have a `;`. */
+  #startRow({ predicate }: Row, gap: Gap | undefined, depth: number): void {
+    const output = this.#output;
+    if (gap === undefined) {
+      if (predicate) output.nextRow(depth, predicate);
+      else output.token(Gap.Space, depth - 1, ';');
+    } else if (predicate) {
+      // A predicate that shares a line is at the depth of that line, which matters if a comment breaks it.
+      output.token(gap, gap === Gap.Line ? depth : depth - 1, predicate);
+    }
+  }
+
+  /** Goes on with the objects of the row at `index`. A first row that starts no line is known to fit. */
+  *#rowsFromObjects(rows: readonly Row[], firstGap: Gap, depth: number, index: number): Job {
+    const startsLine = index > 0 || firstGap === Gap.Line;
+    yield this.#objects(rows[index], depth, startsLine ? this.#room(depth) - PUNCTUATION : Infinity);
+    const rest = this.#rows(rows, firstGap, depth, index + 1);
+    if (rest) yield rest;
   }
 
   *#objects(row: Row, depth: number, room: number): Job {
@@ -87,7 +103,8 @@ export class Printer {
   *#block({ open, close, rows, width }: Block, gap: Gap, outerDepth: number, room: number): Job {
     const fits = width <= room;
     const depth = this.#output.token(gap, outerDepth, open);
-    yield fits ? this.#rows(rows, Gap.Space, depth) : this.#rows(rows, Gap.Line, depth + 1);
+    const rest = fits ? this.#rows(rows, Gap.Space, depth) : this.#rows(rows, Gap.Line, depth + 1);
+    if (rest) yield rest;
     if (!fits) this.#endRows(rows);
     this.#output.token(closingGap(rows.length, width, fits), depth, close);
   }
@@ -117,7 +134,8 @@ export class Printer {
 }
 
 function run(job: Job | undefined): void {
-  const jobs = job ? [job] : [];
+  if (!job) return;
+  const jobs = [job];
   while (jobs.length) {
     const step = jobs[jobs.length - 1].next();
     if (step.done) jobs.pop();

@@ -33,6 +33,11 @@ export class CommentedOutput extends Output {
     return Math.max(depth, this.#lineDepth);
   }
 
+  override nextRow(depth: number, predicate: string): void {
+    this.token(Gap.Space, depth - 1, ';');
+    this.token(Gap.Line, depth, predicate);
+  }
+
   /** Prints the comments at the end of the document, and the last line break. */
   finish({ comments }: Trivia): void {
     this.expect([{ comments, breaks: 1 }]);

@@ -1,4 +1,5 @@
 import { get } from '@rdfx/description';
+import { countObjects } from '@rdfx/description/internal';
 import { type ObjectTerm, Quad, type Resource, TermMapBuilder } from '@rdfx/term';
 import { REIFIES } from '../vocabulary.js';
 import type { LineSyntax } from './line-syntax.js';
@@ -10,6 +11,7 @@ type Claims = TermMapBuilder<ObjectTerm, { reifiers: Resource[]; isAsserted?: tr
 function findClaims(section: Section, syntax: LineSyntax): Claims {
   const claims: Claims = new TermMapBuilder();
   for (const { description } of section.subjects) {
+    if (!countObjects(description, REIFIES)) continue;
     for (const object of get(description, REIFIES, [])) {
       if (object.termType !== 'Quad') continue;
       syntax.checkTripleTerm(object);

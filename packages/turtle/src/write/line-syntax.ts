@@ -11,6 +11,8 @@ import { unwritable } from './write-error.js';
 
 /** Bounds the memory of a streaming writer. */
 const MAX_REMEMBERED = 8192;
+/** All that may call for an escape, a long string or a check. Most texts have none of it, which one pass then shows. */
+const NOT_PLAIN = /[\0-\x1f"\\\x7f\ud800-\udfff\ufffe\uffff]/;
 
 export function checkIri(text: string, what = 'IRI'): void {
   if (!isValidIriRef(text)) {
@@ -25,9 +27,7 @@ export class LineSyntax {
   protected readonly iris = new Map<string, string>();
   readonly #version: RdfVersion;
   readonly #hasConventionalTags: boolean;
-  // Literals come in runs of one language.
-  #lastLanguage = '';
-  #lastTag = '';
+  readonly #tags = new Map<string, string>();
 
   constructor(label: Labeller, options: SyntaxOptions = {}) {
     this.#label = label;
@@ -68,6 +68,7 @@ export class LineSyntax {
 
   protected literal(literal: Literal): string {
     const { value } = literal;
+    if (!NOT_PLAIN.test(value)) return `"${value}"${this.suffix(literal)}`;
     if (!value.isWellFormed()) throw unwritable('INVALID_LITERAL', 'literal', value, 'it has a lone surrogate');
     return this.spellString(value) + this.suffix(literal);
   }
@@ -85,13 +86,15 @@ export class LineSyntax {
   }
 
   #tag(language: string): string {
-    if (language !== this.#lastLanguage) {
+    let tag = this.#tags.get(language);
+    if (tag === undefined) {
       if (!isLanguageTag(language))
         throw unwritable('INVALID_LANGUAGE_TAG', 'language tag', language, 'it is not well-formed');
-      this.#lastLanguage = language;
-      this.#lastTag = `@${this.#hasConventionalTags ? conventionalCase(language) : language}`;
+      tag = `@${this.#hasConventionalTags ? conventionalCase(language) : language}`;
+      if (this.#tags.size === MAX_REMEMBERED) this.#tags.clear();
+      this.#tags.set(language, tag);
     }
-    return this.#lastTag;
+    return tag;
   }
 
   /** Refuses a triple term, in whatever form it is to be written, if the version has none. */

@@ -17,19 +17,11 @@ const BARE_FORMS = new Map([
   [BOOLEAN.value, /^(?:true|false)$/],
 ]);
 
-/** A line of a long string. A quote stays bare unless it would help to close the string. */
-function longStringLine(line: string, isLastLine: boolean): string {
-  const escaped = escapeString(line);
-  return escaped.replace(/\\(.)/g, (escape, character: string, at: number) => {
-    const end = at + escape.length;
-    const wouldClose = (isLastLine && end === escaped.length) || escaped.startsWith('\\"\\"', end);
-    return character === '"' && !wouldClose ? '"' : escape;
-  });
-}
+/** Line feeds stay as they are, and so does a quote unless it would help to close the string. */
+const ESCAPED_IN_LONG_STRING = /[\0-\t\v-\x1f\\\x7f\ufffe\uffff]|"(?=""|$)/g;
 
 function longString(value: string): string {
-  const lines = value.split('\n');
-  return `"""${lines.map((line, index) => longStringLine(line, index === lines.length - 1)).join('\n')}"""`;
+  return `"""${value.replace(ESCAPED_IN_LONG_STRING, escapeString)}"""`;
 }
 
 function checkAbsolute(value: string, what: string): void {
