@@ -82,7 +82,3 @@ it('refuses a bad start and bad data', () => {
   expect(() => follow(graph, variables('s').s, p)).toFailWith('INVALID_TERM', /\?s/);
   expect(() => follow([...graph], a, p)).toFailWith('INVALID_ARGUMENT', /graph or dataset/);
 });
-
-it('refuses one array as the alternatives, which would be a sequence', () => {
-  expect(() => alternative(['urn:p', 'urn:q'])).toFailWith('INVALID_PATH', /alternative\(\.\.\.paths\)/);
-});

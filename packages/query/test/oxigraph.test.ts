@@ -42,7 +42,7 @@ const { path } = fc.letrec((tie) => {
       often(1, several),
       often(
         1,
-        several.filter((paths) => paths.length > 1 || !Array.isArray(paths[0])).map((paths) => alternative(...paths)),
+        several.map((paths) => alternative(...paths)),
       ),
       often(
         3,

@@ -1,4 +1,4 @@
-import { type IriLike, RdfxError } from '@rdfx/iri';
+import type { IriLike } from '@rdfx/iri';
 import type { ObjectTerm } from '@rdfx/term';
 
 /**
@@ -21,14 +21,8 @@ export function inverse(path: Path): PathOperation {
   return { operator: 'inverse', paths: [path] };
 }
 
-/** Any one of the paths: SPARQL's `a | b`. One array alone throws, since it would be a sequence. */
+/** Any one of the paths: SPARQL's `a | b`. An array is a sequence here too, so spread a list of choices. */
 export function alternative(...paths: readonly Path[]): PathOperation {
-  if (paths.length === 1 && isArray(paths[0])) {
-    throw new RdfxError(
-      'INVALID_PATH',
-      'An array is a sequence, so alternative([a, b]) has nothing to choose from. Write alternative(a, b) or alternative(...paths)',
-    );
-  }
   return { operator: 'alternative', paths };
 }
 
