@@ -42,7 +42,7 @@ function findLists(usages: Usages): void {
       const first = soleObject(properties, FIRST);
       const next = soleObject(properties, REST);
       if (!first || !next || (rest ? usageOf(usages, next) !== rest : !NIL.equals(next))) break;
-      // In a named graph, N3.js puts the link after a triple term in `( )` into the default graph.
+      // In a named graph, N3.js puts the link to a triple term in `( )` into the default graph.
       if (first.termType === 'Quad' && isInNamedGraph(usage)) break;
       usage.cell = { first, rest };
       rest = usage;
@@ -53,8 +53,8 @@ function findLists(usages: Usages): void {
 /** The triple that a node reifies, if `<< s p o >>` can stand for the node where it is. */
 function reifiedBy(usage: Usage): Quad | undefined {
   if (usage.isLabelled || usage.cell || usage.place === 'annotation') return undefined;
-  // In a named graph, N3.js puts the link after `<< … >>` in a list into the default graph.
-  if (usage.parent?.cell && isInNamedGraph(usage)) return undefined;
+  // In a named graph, N3.js puts the link to `<< … >>` in a list, and one inside another, into the default graph.
+  if ((usage.parent?.cell || usage.place === 'reifiedTriple') && isInNamedGraph(usage)) return undefined;
   const properties = propertiesOf(usage.subject);
   // Only of a subject can more be said.
   if (usage.place !== undefined && properties.length > 1) return undefined;

@@ -132,9 +132,12 @@ export class Goal {
       if (node?.termType !== 'BlankNode' || !accepts(node)) return undefined;
       const member = this.#soleObject(node, FIRST, graph);
       if (!member) return undefined;
-      // In a named graph, N3.js puts the link after a triple term in `( )` into the default graph.
-      const isMisread = member.termType === 'Quad' && graph.termType !== 'DefaultGraph';
-      if (isMisread && this.lacks(new Quad(node, FIRST, member, graph))) return undefined;
+      // In a named graph, N3.js puts the link to a triple term in `( )` into the default graph, so no new one is made.
+      if (member.termType === 'Quad' && graph.termType !== 'DefaultGraph') {
+        const before = cells.at(-1);
+        if (this.lacks(new Quad(node, FIRST, member, graph))) return undefined;
+        if (before && this.lacks(new Quad(before.node, REST, node, graph))) return undefined;
+      }
       cells.push({ node, member });
     }
     return cells;

@@ -146,9 +146,9 @@ export class Composer {
   /** Writes an object or a member, with what can be nested in it. `model` is the layout of brackets beside it. */
   object(pen: Pen, term: ObjectTerm, gap: string, model?: Layout, isMember = false): void {
     const { graph } = pen.piece;
-    // In a named graph, N3.js puts the link after `<< … >>` in a list into the default graph.
+    // In a named graph, N3.js puts the link to `<< … >>` in a list into the default graph.
     const mayQuote = !isMember || graph.termType === 'DefaultGraph';
-    if (this.#move(pen, term, gap)) return;
+    if (this.#move(pen, term, gap, mayQuote)) return;
     if (!this.#isFree(term, 1) || this.#depth >= MAX_NESTING) {
       if (this.#isFree(term, 1)) this.postponed.push(term);
       pen.object(term, gap);
@@ -217,7 +217,7 @@ export class Composer {
   }
 
   /** Brings a hoisted value to its new reference, if its text means the same there and does not hold that reference. */
-  #move(pen: Pen, term: ObjectTerm, gap: string): boolean {
+  #move(pen: Pen, term: ObjectTerm, gap: string, mayQuote: boolean): boolean {
     // The triple term of an annotation inside it needs no label. Any other use gets one at the end.
     if (term.termType !== 'BlankNode' || !this.#goal.isObjectOnce(term)) return false;
     const source = this.#loose.get(term.value);
@@ -227,6 +227,7 @@ export class Composer {
     if (!source.graph.equals(target.graph)) return false;
 
     const value = source.ring.next;
+    if (value.kind === Token.OpenReified && !mayQuote) return false;
     // Rows may still be added to the statement that it leaves.
     replaceRun(value, value.last, new Link(Token.BlankNode, '', '', term));
     const indent = indentIn(gap) ?? pen.at.indent;

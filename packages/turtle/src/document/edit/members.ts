@@ -60,6 +60,9 @@ export function setMembers(
     terms.map((term) => keyOf(term)),
   );
   const places = placesFor(oldKeys, newKeys);
+  // In a named graph, N3.js reads `<< … >>` right only as the first member, so it cannot stay behind a new one.
+  if (members.at(0)?.kind === Token.OpenReified && statement.graph.termType !== 'DefaultGraph')
+    for (const [index, place] of places) if (place === 0 && index > 0) places.delete(index);
   const inserted = new Map<string, Link>();
   const staying: [Link, ObjectTerm][] = [];
   const pen = new Pen(draft, statement, open);
