@@ -3,17 +3,13 @@ import * as Dataset from '@rdfx/dataset';
 import * as Graph from '@rdfx/graph';
 import { namespace } from '@rdfx/iri';
 import { blankNode, RDF } from '@rdfx/term';
-import { readDataset, readDocument, rewrite, write } from '@rdfx/turtle';
+import { readDataset, readDocument, rewrite } from '@rdfx/turtle';
 import { describe, expect, it } from 'vitest';
 import { readWithN3 } from '../src/peers.js';
+import { checkWrittenReadsBack } from '../src/properties.js';
 
 const { g, s, p, q } = namespace('http://e.org/');
 const inGraph = (body) => `PREFIX : <http://e.org/>\n:g {\n  ${body} .\n}\n`;
-
-function expectBothRead(text, dataset) {
-  expect(Graph.isomorphic(readDataset(text), dataset), text).toBe(true);
-  expect(Graph.isomorphic(readWithN3(text, 'trig'), dataset), text).toBe(true);
-}
 
 it.each([
   '<< << :a :b :c >> :p :o >> :q 1',
@@ -22,8 +18,7 @@ it.each([
   ':s :p ( 1 << :a :b :c >> )',
   ':s :p ( 1 <<( :a :b :c )>> )',
 ])('write, of %s', (body) => {
-  const dataset = readDataset(inGraph(body));
-  for (const order of ['source', 'sorted']) expectBothRead(write(dataset, { order }), dataset);
+  checkWrittenReadsBack({ input: Buffer.from(inGraph(body)), format: 'trig', base: 'http://e.org/' }, true);
 });
 
 describe.each(['<< :a :b :c >>', '<<( :a :b :c )>>'])('rewrite, of a list that starts with %s', (first) => {
@@ -54,6 +49,8 @@ describe.each(['<< :a :b :c >>', '<<( :a :b :c )>>'])('rewrite, of a list that s
   ])('%s', (_, edit) => {
     const document = readDocument(inGraph(`:s :p ( ${first} 1 ) ; :q << :d :e :f >>`));
     const dataset = Dataset.edit(document.dataset, g, edit);
-    expectBothRead(rewrite(document, dataset).text, dataset);
+    const { text } = rewrite(document, dataset);
+    expect(Graph.isomorphic(readDataset(text), dataset), text).toBe(true);
+    expect(Graph.isomorphic(readWithN3(text, 'trig'), dataset), text).toBe(true);
   });
 });
